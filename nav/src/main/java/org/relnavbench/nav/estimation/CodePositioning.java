@@ -1,0 +1,108 @@
+package org.relnavbench.nav.estimation;
+
+import static org.relnavbench.nav.internal.math.Statistics.square;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.geometry.Vector3;
+import org.relnavbench.nav.internal.math.LinearFit;
+import org.relnavbench.nav.internal.math.Row;
+import org.relnavbench.nav.internal.ranging.NominalNoise;
+import org.relnavbench.nav.internal.ranging.ReceiverFix;
+import org.relnavbench.nav.internal.ranging.Sighting;
+
+/** The relative position of one pair, from raw or smoothed code. */
+final class CodePositioning {
+    /** The differenced ionosphere and broadcast orbit error, over the separation. */
+    private static final double DECORRELATION = 3e-6;
+
+    private final CodeSmoothing smoothing;
+    private final HatchFilter chaserFilter = new HatchFilter();
+    private final HatchFilter targetFilter = new HatchFilter();
+    private final HatchFilter differenceFilter = new HatchFilter();
+    private final Differencing differencing = new Differencing();
+    private final SharedRangeErrors sharedErrors = new SharedRangeErrors();
+    private @Nullable PairedFixes previous;
+
+    CodePositioning(CodeSmoothing smoothing) {
+        this.smoothing = smoothing;
+    }
+
+    Differencing.@Nullable Result solve(PairedFixes pair) {
+        List<HatchFilter.Sample> chaser = samples(pair.chaser(), previous == null ? null : previous.chaser());
+        List<HatchFilter.Sample> target = samples(pair.target(), previous == null ? null : previous.target());
+        previous = pair;
+        boolean smoothEach = smoothing == CodeSmoothing.EACH_RECEIVER;
+        List<Row> chaserRows = smoothEach ? chaserFilter.smooth(chaser) : raw(chaser);
+        List<Row> targetRows = smoothEach ? targetFilter.smooth(target) : raw(target);
+        List<Row> differences = smoothing == CodeSmoothing.DIFFERENCES
+                ? differenceFilter.smooth(differences(chaser, target))
+                : Differencing.singleDifferences(chaserRows, targetRows);
+
+        Vector3 reference = pair.target().position().minus(pair.chaserMotion().position());
+        // The position-domain estimators run this too, as only the differences show the receivers' own noise.
+        Differencing.Result rangeDomain = differencing.inRangeDomain(reference, decorrelated(differences, reference));
+        LinearFit chaserFit = fit(pair, chaserRows);
+        LinearFit targetFit = fit(pair, targetRows);
+        Differencing.Result positionDomain =
+                differencing.inPositionDomain(reference, chaserFit, targetFit, prn -> sharedErrors.variance(pair, prn));
+        return smoothing == CodeSmoothing.DIFFERENCES
+                ? Differencing.better(rangeDomain, positionDomain)
+                : positionDomain;
+    }
+
+    private @Nullable LinearFit fit(PairedFixes pair, List<Row> rows) {
+        LinearFit fit = LinearFit.of(rows);
+        if (fit != null) {
+            sharedErrors.learn(pair, fit, differencing.varianceFactor());
+        }
+        return fit;
+    }
+
+    private static List<HatchFilter.Sample> samples(ReceiverFix fix, @Nullable ReceiverFix before) {
+        List<HatchFilter.Sample> samples = new ArrayList<>();
+        for (Sighting sighting : fix.sightings()) {
+            samples.add(new HatchFilter.Sample(
+                    Row.of(
+                            sighting.prn(),
+                            sighting.lineOfSight(),
+                            sighting.codeResidualMeters() - fix.clockMeters(),
+                            square(NominalNoise.CODE_METERS) * sighting.noiseFactor()),
+                    sighting.codeResidualMeters() - sighting.carrierResidualMeters(),
+                    before != null
+                            && sighting.signal()
+                                    .tracked()
+                                    .isLockedFor(fix.timeTag().secondsSince(before.timeTag()))));
+        }
+        return samples;
+    }
+
+    private static List<Row> raw(List<HatchFilter.Sample> samples) {
+        return samples.stream().map(HatchFilter.Sample::code).toList();
+    }
+
+    private static List<HatchFilter.Sample> differences(
+            List<HatchFilter.Sample> chaser, List<HatchFilter.Sample> target) {
+        List<HatchFilter.Sample> differences = new ArrayList<>();
+        for (HatchFilter.Sample ofTarget : target) {
+            for (HatchFilter.Sample ofChaser : chaser) {
+                if (ofChaser.code().prn() == ofTarget.code().prn()) {
+                    differences.add(new HatchFilter.Sample(
+                            ofTarget.code().minus(ofChaser.code()),
+                            ofTarget.codeMinusCarrierMeters() - ofChaser.codeMinusCarrierMeters(),
+                            ofTarget.continuous() && ofChaser.continuous()));
+                }
+            }
+        }
+        return differences;
+    }
+
+    private static List<Row> decorrelated(List<Row> differences, Vector3 separation) {
+        double variance = square(DECORRELATION * separation.norm());
+        return differences.stream()
+                .map(row ->
+                        new Row(row.prn(), row.lineOfSight(), row.residual(), row.variance() + variance, row.weight()))
+                .toList();
+    }
+}

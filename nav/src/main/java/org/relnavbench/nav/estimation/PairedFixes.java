@@ -1,0 +1,41 @@
+package org.relnavbench.nav.estimation;
+
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.geometry.Vector3;
+import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.internal.dynamics.Motion;
+import org.relnavbench.nav.internal.ranging.ReceiverFix;
+import org.relnavbench.nav.internal.ranging.ReceiverVelocity;
+
+/**
+ * Both receivers' stand-alone solutions for one message. Each is at its receiver's own sampling instant, and serves as
+ * the point about which that receiver's measurements are linearised.
+ *
+ * @param chaserVelocity null only on the ground
+ */
+record PairedFixes(
+        ReceiverFix chaser,
+        ReceiverFix target,
+        @Nullable ReceiverVelocity chaserVelocity,
+        @Nullable ReceiverVelocity targetVelocity) {
+
+    /** The instant that the relative state refers to: the target's, as only the chaser is sure to know its speed. */
+    GpsTime time() {
+        return target.time();
+    }
+
+    /** How long after the chaser the target sampled. Each millisecond is 7.6 m in orbit. */
+    double skewSeconds() {
+        return target.time().secondsSince(chaser.time());
+    }
+
+    /** The chaser at {@link #time}. */
+    Motion chaserMotion() {
+        return new Motion(chaser.position(), chaserVelocity == null ? Vector3.ZERO : chaserVelocity.value())
+                .after(skewSeconds());
+    }
+
+    boolean inOrbit() {
+        return chaser.site().inOrbit();
+    }
+}

@@ -1,0 +1,142 @@
+package org.relnavbench.nav.estimation;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.crosslink.CrosslinkMessage;
+import org.relnavbench.nav.crosslink.LockTracker;
+import org.relnavbench.nav.crosslink.TrackedEpoch;
+import org.relnavbench.nav.gps.Ephemeris;
+import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.gps.ObservationEpoch;
+import org.relnavbench.nav.internal.ranging.EphemerisStore;
+import org.relnavbench.nav.internal.ranging.PositionSolver;
+import org.relnavbench.nav.internal.ranging.ReceiverFix;
+import org.relnavbench.nav.internal.ranging.ReceiverVelocity;
+import org.relnavbench.nav.internal.ranging.VelocitySolver;
+
+/** Pairs each target message with the chaser's epoch of the same time, whenever either arrives, for an estimator. */
+final class PairingNavigator implements Navigator {
+    /** An hour at 1 Hz: a message later than that finds no partner. */
+    private static final int MOST_CHASER_EPOCHS = 3600;
+
+    private static final int MOST_WAITING_MESSAGES = 64;
+
+    /** Tags this close name the same epoch, so no nearer one can still come. */
+    private static final double SAME_EPOCH_SECONDS = 0.025;
+
+    /** Receivers that are not aligned to the second still pair: the chaser's velocity bridges the difference. */
+    private static final double LARGEST_SKEW_SECONDS = 0.5;
+
+    private final PairEstimator estimator;
+    private final EphemerisStore ephemerides = new EphemerisStore();
+    private final PositionSolver chaserSolver = new PositionSolver(ephemerides);
+    private final PositionSolver targetSolver = new PositionSolver(ephemerides);
+    private final LockTracker chaserLocks = new LockTracker();
+    private final NavigableMap<GpsTime, TrackedEpoch> chaserEpochs = new TreeMap<>();
+    private final Deque<TrackedEpoch> waiting = new ArrayDeque<>();
+    private @Nullable PairedFixes last;
+
+    PairingNavigator(PairEstimator estimator) {
+        this.estimator = estimator;
+    }
+
+    @Override
+    public void onEphemeris(Ephemeris ephemeris) {
+        ephemerides.add(ephemeris);
+    }
+
+    @Override
+    public void onChaserEpoch(ObservationEpoch epoch) {
+        if (chaserEpochs.containsKey(epoch.timeTag())) {
+            return;
+        }
+        chaserEpochs.put(epoch.timeTag(), chaserLocks.track(epoch));
+        if (chaserEpochs.size() > MOST_CHASER_EPOCHS) {
+            chaserEpochs.pollFirstEntry();
+        }
+        if (!waiting.isEmpty()) {
+            List<TrackedEpoch> inOrder = waiting.stream()
+                    .sorted(Comparator.comparing(TrackedEpoch::timeTag))
+                    .toList();
+            for (TrackedEpoch target : inOrder) {
+                if (settle(target)) {
+                    waiting.remove(target);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void onTargetMessage(CrosslinkMessage message) {
+        if (!settle(message.epoch())) {
+            waiting.addLast(message.epoch());
+            if (waiting.size() > MOST_WAITING_MESSAGES) {
+                waiting.removeFirst();
+            }
+        }
+    }
+
+    @Override
+    public Optional<RelativeSolution> solutionAt(GpsTime time) {
+        return estimator.solutionAt(time);
+    }
+
+    /** Uses or discards the target's epoch; false if its partner may yet come. */
+    private boolean settle(TrackedEpoch target) {
+        GpsTime tag = target.timeTag();
+        if (last != null && !tag.isAfter(last.target().timeTag())) {
+            return true;
+        }
+        Map.Entry<GpsTime, TrackedEpoch> before = chaserEpochs.floorEntry(tag);
+        Map.Entry<GpsTime, TrackedEpoch> after = chaserEpochs.higherEntry(tag);
+        Map.Entry<GpsTime, TrackedEpoch> nearest = gapSeconds(before, tag) <= gapSeconds(after, tag) ? before : after;
+        double gap = gapSeconds(nearest, tag);
+        if (after == null && gap > SAME_EPOCH_SECONDS) {
+            return false;
+        }
+        if (nearest != null && gap <= LARGEST_SKEW_SECONDS) {
+            use(nearest.getValue(), target);
+        }
+        return true;
+    }
+
+    private static double gapSeconds(Map.@Nullable Entry<GpsTime, TrackedEpoch> entry, GpsTime tag) {
+        return entry == null ? Double.POSITIVE_INFINITY : Math.abs(tag.secondsSince(entry.getKey()));
+    }
+
+    private void use(TrackedEpoch chaserEpoch, TrackedEpoch targetEpoch) {
+        // A target faster than the chaser must not have one chaser epoch's noise counted twice.
+        if (last != null && !chaserEpoch.timeTag().isAfter(last.chaser().timeTag())) {
+            return;
+        }
+        ReceiverFix chaser = chaserSolver.solve(chaserEpoch);
+        ReceiverFix target = targetSolver.solve(targetEpoch, chaserEpoch.timeTag());
+        if (chaser == null || target == null) {
+            return;
+        }
+        ReceiverVelocity chaserVelocity = chaserVelocity(chaser);
+        if (chaserVelocity == null && chaser.site().inOrbit()) {
+            return;
+        }
+        last = new PairedFixes(
+                chaser, target, chaserVelocity, VelocitySolver.solve(target, last == null ? null : last.target()));
+        chaserEpochs.headMap(chaserEpoch.timeTag()).clear();
+        estimator.update(last);
+    }
+
+    /** Without Doppler, over the same span as the target's if possible, so that their errors cancel. */
+    private @Nullable ReceiverVelocity chaserVelocity(ReceiverFix chaser) {
+        ReceiverVelocity velocity = VelocitySolver.solve(chaser, last == null ? null : last.chaser());
+        Map.Entry<GpsTime, TrackedEpoch> before = chaserEpochs.lowerEntry(chaser.timeTag());
+        return velocity != null || before == null
+                ? velocity
+                : VelocitySolver.solve(chaser, chaserSolver.solve(before.getValue()));
+    }
+}

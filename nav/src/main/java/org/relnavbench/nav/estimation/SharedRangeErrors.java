@@ -1,0 +1,46 @@
+package org.relnavbench.nav.estimation;
+
+import static org.relnavbench.nav.internal.math.Statistics.square;
+
+import java.util.List;
+import org.relnavbench.nav.internal.math.LinearFit;
+import org.relnavbench.nav.internal.math.NoiseLevel;
+import org.relnavbench.nav.internal.math.Row;
+import org.relnavbench.nav.internal.ranging.Sighting;
+
+/**
+ * The size of the ionospheric and broadcast errors, learnt from stand-alone residuals. They are what a position-domain
+ * difference suffers from when the receivers see different satellites.
+ */
+final class SharedRangeErrors {
+    private static final double NOMINAL_VERTICAL_METERS = 0.7;
+
+    private final NoiseLevel level = new NoiseLevel();
+
+    /** @param noiseFactor by which the rows' own variances are to be scaled */
+    void learn(PairedFixes pair, LinearFit fit, double noiseFactor) {
+        List<Row> rows = fit.rows();
+        double excess = 0;
+        double expected = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            excess += square(fit.postFitResidual(i))
+                    - fit.redundancy(i) * rows.get(i).variance() * noiseFactor;
+            expected += fit.redundancy(i) * nominalVariance(pair, rows.get(i).prn());
+        }
+        if (fit.redundancy() > 0) {
+            level.learn(excess / expected * fit.redundancy(), fit.redundancy());
+        }
+    }
+
+    double variance(PairedFixes pair, int prn) {
+        return nominalVariance(pair, prn) * level.varianceFactor();
+    }
+
+    private static double nominalVariance(PairedFixes pair, int prn) {
+        Sighting sighting = pair.chaser().sighting(prn);
+        if (sighting == null) {
+            sighting = pair.target().sighting(prn);
+        }
+        return sighting == null ? 0 : square(NOMINAL_VERTICAL_METERS * sighting.ionosphereMapping());
+    }
+}

@@ -1,0 +1,43 @@
+package org.relnavbench.nav.estimation;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.crosslink.LockTracker;
+import org.relnavbench.nav.gps.Ephemeris;
+import org.relnavbench.nav.gps.GpsSignal;
+import org.relnavbench.nav.gps.ObservationEpoch;
+import org.relnavbench.nav.internal.ranging.EphemerisStore;
+import org.relnavbench.nav.internal.ranging.PositionSolver;
+import org.relnavbench.nav.internal.ranging.ReceiverFix;
+import org.relnavbench.nav.internal.ranging.ReceiverVelocity;
+import org.relnavbench.nav.internal.ranging.VelocitySolver;
+
+/** Least-squares fixes of one receiver, in orbit or on the ground, with faulty satellites excluded. */
+public final class StandAloneNavigator {
+    private final EphemerisStore ephemerides = new EphemerisStore();
+    private final PositionSolver positions = new PositionSolver(ephemerides);
+    private final LockTracker locks = new LockTracker();
+    private @Nullable ReceiverFix previous;
+
+    public void onEphemeris(Ephemeris ephemeris) {
+        ephemerides.add(ephemeris);
+    }
+
+    /** Give it every epoch in order. Empty with under four usable satellites, or a gross fault it cannot identify. */
+    public Optional<StandAloneFix> solve(ObservationEpoch epoch) {
+        ReceiverFix fix = positions.solve(locks.track(epoch));
+        if (fix == null) {
+            return Optional.empty();
+        }
+        ReceiverVelocity velocity = VelocitySolver.solve(fix, previous);
+        previous = fix;
+        return Optional.of(new StandAloneFix(
+                fix.time(),
+                fix.position(),
+                Optional.ofNullable(velocity).map(ReceiverVelocity::value),
+                fix.clockMeters() / GpsSignal.SPEED_OF_LIGHT_MPS,
+                fix.sigmaMeters(),
+                fix.sightings().size(),
+                fix.excludedPrns()));
+    }
+}

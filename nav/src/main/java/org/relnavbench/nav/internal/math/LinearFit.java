@@ -1,0 +1,182 @@
+package org.relnavbench.nav.internal.math;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.DMatrix4;
+import org.ejml.data.DMatrix4x4;
+import org.ejml.dense.fixed.CommonOps_DDF4;
+import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.geometry.Vector3;
+
+/** The weighted least-squares fit of a three-dimensional correction and a clock term to some rows. */
+public final class LinearFit {
+    public static final int UNKNOWNS = 4;
+
+    /** Past this dilution of precision the normal matrix is singular for all practical purposes. */
+    private static final double LARGEST_DILUTION = 1e4;
+
+    /** A row that the others do not check has no residual to test. */
+    private static final double SMALLEST_REDUNDANCY = 1e-6;
+
+    private final List<Row> rows;
+    private final DMatrix4[] gains;
+    private final DMatrix4 solution = new DMatrix4();
+
+    private LinearFit(List<Row> rows, DMatrix4x4 inverseNormal) {
+        this.rows = List.copyOf(rows);
+        gains = new DMatrix4[rows.size()];
+        for (int i = 0; i < gains.length; i++) {
+            Row row = rows.get(i);
+            DMatrix4 gain = new DMatrix4();
+            CommonOps_DDF4.mult(inverseNormal, design(row), gain);
+            CommonOps_DDF4.scale(row.weight(), gain);
+            gains[i] = gain;
+            solution.a1 += gain.a1 * row.residual();
+            solution.a2 += gain.a2 * row.residual();
+            solution.a3 += gain.a3 * row.residual();
+            solution.a4 += gain.a4 * row.residual();
+        }
+    }
+
+    /** Null if the rows do not determine the unknowns. */
+    public static @Nullable LinearFit of(List<Row> rows) {
+        if (rows.size() < UNKNOWNS) {
+            return null;
+        }
+        DMatrix4x4 normal = new DMatrix4x4();
+        for (Row row : rows) {
+            DMatrix4 design = design(row);
+            CommonOps_DDF4.multAddOuter(1, normal, row.weight(), design, design, normal);
+        }
+        double meanWeight = normal.a44 / rows.size();
+        DMatrix4x4 inverse = new DMatrix4x4();
+        if (!CommonOps_DDF4.invert(normal, inverse)) {
+            return null;
+        }
+        double dilutionSquared = CommonOps_DDF4.trace(inverse) * meanWeight;
+        return dilutionSquared > 0 && dilutionSquared < LARGEST_DILUTION * LARGEST_DILUTION
+                ? new LinearFit(rows, inverse)
+                : null;
+    }
+
+    /**
+     * This fit, or one without the rows that lie more than {@code limitSigmas} off, dropped one at a time. Five rows
+     * show that one is wrong but not which, so the result may still exceed the limit.
+     */
+    public LinearFit withoutOutliers(double limitSigmas) {
+        LinearFit fit = this;
+        while (fit.redundancy() > 1 && fit.worstSigmas() > limitSigmas) {
+            LinearFit reduced = of(fit.rowsWithoutWorst());
+            if (reduced == null) {
+                break;
+            }
+            fit = reduced;
+        }
+        return fit;
+    }
+
+    private static DMatrix4 design(Row row) {
+        Vector3 sight = row.lineOfSight();
+        return new DMatrix4(-sight.x(), -sight.y(), -sight.z(), 1);
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    public boolean uses(int prn) {
+        for (Row row : rows) {
+            if (row.prn() == prn) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The given variance factor or, if a fault that could not be excluded remains, one that covers the fault. */
+    public double inflated(double varianceFactor, double limitSigmas) {
+        double worst = Statistics.square(worstSigmas());
+        return worst > varianceFactor * limitSigmas * limitSigmas ? worst : varianceFactor;
+    }
+
+    public Vector3 correction() {
+        return new Vector3(solution.a1, solution.a2, solution.a3);
+    }
+
+    public double clock() {
+        return solution.a4;
+    }
+
+    public int redundancy() {
+        return rows.size() - UNKNOWNS;
+    }
+
+    /** The row's share of the redundancy: how much of an error in it shows in its own residual. */
+    public double redundancy(int index) {
+        return 1 - CommonOps_DDF4.dot(design(rows.get(index)), gains[index]);
+    }
+
+    /** How far the correction moves for a unit change in the row's residual. */
+    public Vector3 gain(int index) {
+        return new Vector3(gains[index].a1, gains[index].a2, gains[index].a3);
+    }
+
+    /** Of the correction, from the rows' variances. */
+    public SimpleMatrix covariance() {
+        double[] sum = new double[9];
+        for (int i = 0; i < gains.length; i++) {
+            double variance = rows.get(i).variance();
+            for (int element = 0; element < sum.length; element++) {
+                sum[element] += variance * gains[i].get(element / 3, 0) * gains[i].get(element % 3, 0);
+            }
+        }
+        return new SimpleMatrix(3, 3, true, sum);
+    }
+
+    /** What is left of the row's residual after the fit. */
+    public double postFitResidual(int index) {
+        Row row = rows.get(index);
+        return row.residual() + row.lineOfSight().dot(correction()) - clock();
+    }
+
+    public double chiSquare() {
+        double sum = 0;
+        for (int i = 0; i < gains.length; i++) {
+            sum += Statistics.square(postFitResidual(i)) / rows.get(i).variance();
+        }
+        return sum;
+    }
+
+    /** The largest post-fit residual, in its own standard deviations. */
+    public double worstSigmas() {
+        return sigmas(worstIndex());
+    }
+
+    private List<Row> rowsWithoutWorst() {
+        List<Row> rest = new ArrayList<>(rows);
+        rest.remove(worstIndex());
+        return rest;
+    }
+
+    private int worstIndex() {
+        int worst = 0;
+        double largest = 0;
+        for (int i = 0; i < gains.length; i++) {
+            double sigmas = sigmas(i);
+            if (sigmas > largest) {
+                largest = sigmas;
+                worst = i;
+            }
+        }
+        return worst;
+    }
+
+    private double sigmas(int index) {
+        Row row = rows.get(index);
+        double redundancy = redundancy(index);
+        return redundancy < SMALLEST_REDUNDANCY
+                ? 0
+                : Math.abs(postFitResidual(index)) / Math.sqrt(row.variance() * redundancy);
+    }
+}

@@ -1,0 +1,40 @@
+package org.relnavbench.nav.internal.ranging;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.geometry.Vector3;
+import org.relnavbench.nav.gps.GpsSignal;
+import org.relnavbench.nav.gps.GpsTime;
+
+/**
+ * One receiver's stand-alone position, and its usable satellites as seen from there.
+ *
+ * @param sigmaMeters the predicted 3D RMS error
+ * @param excludedPrns satellites left out as faulty
+ */
+public record ReceiverFix(
+        GpsTime timeTag,
+        Site site,
+        double clockMeters,
+        double sigmaMeters,
+        List<Sighting> sightings,
+        List<Integer> excludedPrns) {
+
+    /** The true GPS time at which the receiver sampled. */
+    public GpsTime time() {
+        return timeTag.plusSeconds(-clockMeters / GpsSignal.SPEED_OF_LIGHT_MPS);
+    }
+
+    public Vector3 position() {
+        return site.position();
+    }
+
+    public @Nullable Sighting sighting(int prn) {
+        for (Sighting sighting : sightings) {
+            if (sighting.prn() == prn) {
+                return sighting;
+            }
+        }
+        return null;
+    }
+}
