@@ -9,6 +9,7 @@ import org.relnavbench.nav.geometry.Vector3;
 import org.relnavbench.nav.internal.math.LinearFit;
 import org.relnavbench.nav.internal.math.Row;
 import org.relnavbench.nav.internal.ranging.NominalNoise;
+import org.relnavbench.nav.internal.ranging.PairedFixes;
 import org.relnavbench.nav.internal.ranging.ReceiverFix;
 import org.relnavbench.nav.internal.ranging.Sighting;
 

@@ -12,7 +12,9 @@ public enum Estimator {
     /** Range domain with smoothed code: the method of Shim et al. 2020. */
     RD_HATCH("rd-hatch"),
     /** The same, with the velocity averaged over recent updates. */
-    RD_HATCH_AVG("rd-hatch-avg");
+    RD_HATCH_AVG("rd-hatch-avg"),
+    /** A Kalman filter on code, carrier and Doppler, with integer fixing. */
+    CARRIER("carrier");
 
     private final String label;
 
@@ -38,6 +40,7 @@ public enum Estimator {
                     case PD_HATCH -> new SnapshotEstimator(CodeSmoothing.EACH_RECEIVER, false);
                     case RD_HATCH -> new SnapshotEstimator(CodeSmoothing.DIFFERENCES, false);
                     case RD_HATCH_AVG -> new SnapshotEstimator(CodeSmoothing.DIFFERENCES, true);
+                    case CARRIER -> new CarrierEstimator();
                 });
     }
 }

@@ -5,6 +5,7 @@ import org.relnavbench.nav.crosslink.CrosslinkMessage;
 import org.relnavbench.nav.gps.Ephemeris;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ObservationEpoch;
+import org.relnavbench.nav.guidance.Thrust;
 
 /** A relative navigator, as it would run on the chaser. Call it from one thread, with inputs as they arrive. */
 public interface Navigator {
@@ -14,6 +15,9 @@ public interface Navigator {
 
     /** Messages may be late, repeated or out of order, and may come before the chaser's epoch of the same time. */
     void onTargetMessage(CrosslinkMessage message);
+
+    /** A commanded burn of the chaser's, given at or before its start. */
+    void onThrust(Thrust thrust);
 
     /** The estimate for this time from the inputs so far. Empty only until the first relative fix. */
     Optional<RelativeSolution> solutionAt(GpsTime time);

@@ -15,7 +15,9 @@ import org.relnavbench.nav.crosslink.TrackedEpoch;
 import org.relnavbench.nav.gps.Ephemeris;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ObservationEpoch;
+import org.relnavbench.nav.guidance.Thrust;
 import org.relnavbench.nav.internal.ranging.EphemerisStore;
+import org.relnavbench.nav.internal.ranging.PairedFixes;
 import org.relnavbench.nav.internal.ranging.PositionSolver;
 import org.relnavbench.nav.internal.ranging.ReceiverFix;
 import org.relnavbench.nav.internal.ranging.ReceiverVelocity;
@@ -81,6 +83,11 @@ final class PairingNavigator implements Navigator {
                 waiting.removeFirst();
             }
         }
+    }
+
+    @Override
+    public void onThrust(Thrust thrust) {
+        estimator.onThrust(thrust);
     }
 
     @Override

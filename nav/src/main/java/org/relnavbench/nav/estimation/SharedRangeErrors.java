@@ -6,6 +6,7 @@ import java.util.List;
 import org.relnavbench.nav.internal.math.LinearFit;
 import org.relnavbench.nav.internal.math.NoiseLevel;
 import org.relnavbench.nav.internal.math.Row;
+import org.relnavbench.nav.internal.ranging.PairedFixes;
 import org.relnavbench.nav.internal.ranging.Sighting;
 
 /**

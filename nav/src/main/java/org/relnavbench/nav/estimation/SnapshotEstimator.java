@@ -6,14 +6,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.geometry.Vector3;
 import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.guidance.Thrust;
 import org.relnavbench.nav.internal.dynamics.Coast;
 import org.relnavbench.nav.internal.dynamics.ConstantVelocity;
 import org.relnavbench.nav.internal.dynamics.HillClohessyWiltshire;
 import org.relnavbench.nav.internal.dynamics.LvlhFrame;
 import org.relnavbench.nav.internal.dynamics.RelativeState;
+import org.relnavbench.nav.internal.dynamics.ThrustPlan;
 import org.relnavbench.nav.internal.dynamics.VectorEstimate;
 import org.relnavbench.nav.internal.math.LinearFit;
 import org.relnavbench.nav.internal.math.Matrices;
+import org.relnavbench.nav.internal.ranging.PairedFixes;
 import org.relnavbench.nav.internal.ranging.ReceiverVelocity;
 
 /** The estimators of Shim et al. 2020: each message gives a position and a velocity, and the state coasts between. */
@@ -38,11 +41,12 @@ final class SnapshotEstimator implements PairEstimator {
     private static final double UNKNOWN_SPEED_IN_ORBIT_MPS = 1;
     private static final double UNKNOWN_SPEED_ON_GROUND_MPS = 10;
 
-    private record Update(Coast coast, UpdateStatus status, int satellites) {}
+    private record Update(Coast<RelativeState> coast, UpdateStatus status, int satellites) {}
 
     private final CodePositioning positioning;
     private final Differencing rates = new Differencing();
     private final GroundAgility agility = new GroundAgility();
+    private final ThrustPlan thrustPlan = new ThrustPlan();
     private final boolean averageVelocity;
     private @Nullable Update last;
 
@@ -66,9 +70,21 @@ final class SnapshotEstimator implements PairEstimator {
         }
         VectorEstimate velocity = velocity(pair, fix.domain(), position.value(), predicted);
         RelativeState state = RelativeState.of(pair.time(), pair.chaserMotion(), position, velocity);
-        Coast coast = new Coast(
-                pair.inOrbit() ? new HillClohessyWiltshire() : new ConstantVelocity(agility.accelerationMps2()), state);
+        Coast<RelativeState> coast = new Coast<>(
+                pair.inOrbit()
+                        ? new HillClohessyWiltshire(thrustPlan)
+                        : new ConstantVelocity(agility.accelerationMps2()),
+                state);
         last = new Update(coast, fix.domain(), fix.satellites());
+        thrustPlan.forgetBefore(pair.time());
+    }
+
+    @Override
+    public void onThrust(Thrust thrust) {
+        thrustPlan.add(thrust);
+        if (last != null) {
+            last.coast().restart();
+        }
     }
 
     @Override

@@ -5,7 +5,11 @@ public enum UpdateStatus {
     /** The difference of two stand-alone fixes. */
     POSITION_DOMAIN("position-domain"),
     /** A fit to the differenced ranges of the common satellites. */
-    RANGE_DOMAIN("range-domain");
+    RANGE_DOMAIN("range-domain"),
+    /** A carrier-phase update with the ambiguities as real numbers. */
+    FLOAT("float"),
+    /** A carrier-phase update with enough ambiguities fixed to validated integers to give centimetres or better. */
+    FIXED("fixed");
 
     private final String label;
 

@@ -6,26 +6,26 @@ import org.relnavbench.nav.gps.GpsTime;
  * The relative state at any time after an update. Steps fall on a fixed grid from the update, so a result does not
  * depend on which times were asked for before, and a long outage costs no more a second than a short one.
  */
-public final class Coast {
-    private final RelativeMotion motion;
-    private final RelativeState origin;
-    private RelativeState anchor;
+public final class Coast<S extends Timed> {
+    private final RelativeMotion<S> motion;
+    private final S origin;
+    private S anchor;
 
-    public Coast(RelativeMotion motion, RelativeState origin) {
+    public Coast(RelativeMotion<S> motion, S origin) {
         this.motion = motion;
         this.origin = origin;
         anchor = origin;
     }
 
-    public RelativeState origin() {
+    public S origin() {
         return origin;
     }
 
-    public RelativeState at(GpsTime time) {
+    public S at(GpsTime time) {
         if (time.isBefore(anchor.time())) {
             anchor = origin;
         }
-        RelativeState state = anchor;
+        S state = anchor;
         while (Math.abs(time.secondsSince(state.time())) > RelativeMotion.LONGEST_STEP_SECONDS) {
             double step = Math.copySign(RelativeMotion.LONGEST_STEP_SECONDS, time.secondsSince(state.time()));
             state = motion.step(state, state.time().plusSeconds(step));
@@ -34,5 +34,10 @@ public final class Coast {
             anchor = state;
         }
         return motion.step(state, time);
+    }
+
+    /** Forgets the steps taken so far, for when the model has learnt something about the past. */
+    public void restart() {
+        anchor = origin;
     }
 }

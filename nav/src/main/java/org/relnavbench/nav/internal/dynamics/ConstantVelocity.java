@@ -9,7 +9,7 @@ import org.relnavbench.nav.internal.math.Matrices;
  *
  * @param accelerationMps2 the 3D RMS acceleration to allow for
  */
-public record ConstantVelocity(double accelerationMps2) implements RelativeMotion {
+public record ConstantVelocity(double accelerationMps2) implements RelativeMotion<RelativeState> {
     /** How long a vehicle keeps turning or braking the same way. */
     private static final double CORRELATION_SECONDS = 10;
 

@@ -8,12 +8,18 @@ import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.internal.math.Matrices;
 
 /** The closed-form relative motion about a circular orbit (Shim et al. 2020, equations 9 and 11). */
-public final class HillClohessyWiltshire implements RelativeMotion {
+public final class HillClohessyWiltshire implements RelativeMotion<RelativeState> {
     /** J2's share of the gravity gradient in low orbit. */
     private static final double OBLATENESS_SHARE = 0.004;
 
     /** Differential drag and radiation pressure between unlike small satellites. */
     private static final double SURFACE_FORCES_MPS2 = 1e-6;
+
+    private final ThrustPlan thrust;
+
+    public HillClohessyWiltshire(ThrustPlan thrust) {
+        this.thrust = thrust;
+    }
 
     @Override
     public RelativeState step(RelativeState state, GpsTime time) {
@@ -29,7 +35,7 @@ public final class HillClohessyWiltshire implements RelativeMotion {
         SimpleMatrix local = toLocal.mult(Matrices.column(state.position(), state.velocity()));
         // The neglected acceleration changes over about a radian of orbit; white noise of this density does as much.
         double noiseDensity = neglectedAccelerationSquared(chaser, meanMotion, local) / 3 / meanMotion;
-        return state.stepped(time, chaserLater, transition, noiseDensity);
+        return thrust.applyTo(state.stepped(time, chaserLater, transition, noiseDensity), state.time());
     }
 
     /** By vis-viva. A velocity so wrong that the orbit is open gets the circular rate, and a large eccentricity. */

@@ -38,4 +38,13 @@ public final class LvlhFrame {
         return Matrices.blocks(
                 back, new SimpleMatrix(3, 3), Matrices.cross(spinAgainstEarth).mult(back), back);
     }
+
+    Vector3 toEcefAxes(Vector3 local) {
+        return Matrices.vector(rotation.transpose().mult(Matrices.column(local)), 0);
+    }
+
+    /** Carries an ECEF vector along that is fixed in the local frame. */
+    SimpleMatrix turnFrom(LvlhFrame earlier) {
+        return rotation.transpose().mult(earlier.rotation);
+    }
 }

@@ -10,7 +10,8 @@ import org.relnavbench.nav.internal.math.Matrices;
  *
  * @param covariance 6x6, of position and velocity; never modified
  */
-public record RelativeState(GpsTime time, Motion chaser, Vector3 position, Vector3 velocity, SimpleMatrix covariance) {
+public record RelativeState(GpsTime time, Motion chaser, Vector3 position, Vector3 velocity, SimpleMatrix covariance)
+        implements Timed {
 
     /** A state whose position and velocity errors are independent. */
     public static RelativeState of(GpsTime time, Motion chaser, VectorEstimate position, VectorEstimate velocity) {
@@ -31,13 +32,9 @@ public record RelativeState(GpsTime time, Motion chaser, Vector3 position, Vecto
         return new VectorEstimate(velocity, covariance.extractMatrix(3, 6, 3, 6));
     }
 
-    /** The state after a linear step that took {@code seconds} under white acceleration noise of the given density. */
+    /** The state after a linear step under white acceleration noise of the given density. */
     RelativeState stepped(GpsTime later, Motion chaserLater, SimpleMatrix transition, double noiseDensity) {
-        double seconds = later.secondsSince(time);
-        double variance = noiseDensity * Math.abs(seconds);
-        SimpleMatrix mixed = Matrices.isotropic(variance * seconds / 2);
-        SimpleMatrix noise = Matrices.blocks(
-                Matrices.isotropic(variance * seconds * seconds / 3), mixed, mixed, Matrices.isotropic(variance));
+        SimpleMatrix noise = whiteAccelerationNoise(noiseDensity, later.secondsSince(time));
         SimpleMatrix state = transition.mult(Matrices.column(position, velocity));
         return new RelativeState(
                 later,
@@ -45,5 +42,12 @@ public record RelativeState(GpsTime time, Motion chaser, Vector3 position, Vecto
                 Matrices.vector(state, 0),
                 Matrices.vector(state, 3),
                 Matrices.transform(transition, covariance).plus(noise));
+    }
+
+    static SimpleMatrix whiteAccelerationNoise(double density, double seconds) {
+        double variance = density * Math.abs(seconds);
+        SimpleMatrix mixed = Matrices.isotropic(variance * seconds / 2);
+        return Matrices.blocks(
+                Matrices.isotropic(variance * seconds * seconds / 3), mixed, mixed, Matrices.isotropic(variance));
     }
 }

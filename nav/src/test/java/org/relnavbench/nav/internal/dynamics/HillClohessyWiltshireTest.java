@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HillClohessyWiltshireTest {
     private static final double MEAN_MOTION = 1.08e-3;
+    private static final HillClohessyWiltshire MODEL = new HillClohessyWiltshire(new ThrustPlan());
 
     /** Equation 9 of Shim et al. 2020. */
     private static final class Equations implements OrdinaryDifferentialEquation {
@@ -55,7 +56,7 @@ class HillClohessyWiltshireTest {
         int close = 0;
         for (int row = 0; row + rows < truth.size(); row += 37) {
             RelativeState later = truth.get(row + rows);
-            RelativeState predicted = new Coast(new HillClohessyWiltshire(), truth.get(row)).at(later.time());
+            RelativeState predicted = new Coast<>(MODEL, truth.get(row)).at(later.time());
             double error = predicted.position().minus(later.position()).norm();
             assertThat(error).isLessThan(3 * predicted.positionSigmaMeters());
             if (later.position().norm() < 3000) {
@@ -69,12 +70,12 @@ class HillClohessyWiltshireTest {
     @Test
     void aCoastDoesNotDependOnWhatWasAskedBefore() throws IOException {
         RelativeState start = GracePair.states().get(0);
-        Coast asked = new Coast(new HillClohessyWiltshire(), start);
+        Coast<RelativeState> asked = new Coast<>(MODEL, start);
         for (int second : new int[] {3, 47, 900, 12, 333}) {
             asked.at(start.time().plusSeconds(second));
         }
         assertThat(asked.at(start.time().plusSeconds(500)).position())
-                .isEqualTo(new Coast(new HillClohessyWiltshire(), start)
+                .isEqualTo(new Coast<>(MODEL, start)
                         .at(start.time().plusSeconds(500))
                         .position());
     }

@@ -1,11 +1,9 @@
-package org.relnavbench.nav.estimation;
+package org.relnavbench.nav.internal.ranging;
 
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.geometry.Vector3;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.internal.dynamics.Motion;
-import org.relnavbench.nav.internal.ranging.ReceiverFix;
-import org.relnavbench.nav.internal.ranging.ReceiverVelocity;
 
 /**
  * Both receivers' stand-alone solutions for one message. Each is at its receiver's own sampling instant, and serves as
@@ -13,29 +11,29 @@ import org.relnavbench.nav.internal.ranging.ReceiverVelocity;
  *
  * @param chaserVelocity null only on the ground
  */
-record PairedFixes(
+public record PairedFixes(
         ReceiverFix chaser,
         ReceiverFix target,
         @Nullable ReceiverVelocity chaserVelocity,
         @Nullable ReceiverVelocity targetVelocity) {
 
     /** The instant that the relative state refers to: the target's, as only the chaser is sure to know its speed. */
-    GpsTime time() {
+    public GpsTime time() {
         return target.time();
     }
 
     /** How long after the chaser the target sampled. Each millisecond is 7.6 m in orbit. */
-    double skewSeconds() {
+    public double skewSeconds() {
         return target.time().secondsSince(chaser.time());
     }
 
     /** The chaser at {@link #time}. */
-    Motion chaserMotion() {
+    public Motion chaserMotion() {
         return new Motion(chaser.position(), chaserVelocity == null ? Vector3.ZERO : chaserVelocity.value())
                 .after(skewSeconds());
     }
 
-    boolean inOrbit() {
+    public boolean inOrbit() {
         return chaser.site().inOrbit();
     }
 }

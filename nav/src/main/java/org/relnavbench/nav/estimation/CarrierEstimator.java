@@ -1,0 +1,84 @@
+package org.relnavbench.nav.estimation;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.guidance.Thrust;
+import org.relnavbench.nav.internal.carrier.CarrierFilter;
+import org.relnavbench.nav.internal.carrier.CarrierUpdate;
+import org.relnavbench.nav.internal.dynamics.Coast;
+import org.relnavbench.nav.internal.dynamics.ConstantVelocity;
+import org.relnavbench.nav.internal.dynamics.Kinematic;
+import org.relnavbench.nav.internal.dynamics.PerturbedOrbits;
+import org.relnavbench.nav.internal.dynamics.Prediction;
+import org.relnavbench.nav.internal.dynamics.RelativeMotion;
+import org.relnavbench.nav.internal.dynamics.ThrustPlan;
+import org.relnavbench.nav.internal.dynamics.VectorEstimate;
+import org.relnavbench.nav.internal.math.LinearFit;
+import org.relnavbench.nav.internal.ranging.PairedFixes;
+
+/** The carrier-phase filter, predicted to now, with a code estimator to fall back on when that is the better. */
+final class CarrierEstimator implements PairEstimator {
+    /** The filter takes the antennas of a ground test to be agile, so that its positions owe nothing to a model. */
+    private static final Kinematic FREE_MOTION = new Kinematic(new ConstantVelocity(1));
+
+    private record Last(CarrierUpdate update, Coast<Prediction> coast) {}
+
+    private final CarrierFilter filter = new CarrierFilter();
+    private final SnapshotEstimator fallback = new SnapshotEstimator(CodeSmoothing.DIFFERENCES, true);
+    private final ThrustPlan thrustPlan = new ThrustPlan();
+    private final PerturbedOrbits orbits = new PerturbedOrbits(thrustPlan);
+    private final GroundAgility agility = new GroundAgility();
+    private @Nullable Last last;
+    private boolean fallingBack;
+
+    @Override
+    public void update(PairedFixes pair) {
+        CarrierUpdate update = filter.update(pair, pair.inOrbit() ? orbits : FREE_MOTION);
+        if (update != null) {
+            last = new Last(update, new Coast<>(pair.inOrbit() ? orbits : groundMotion(update), update.state()));
+            thrustPlan.forgetBefore(pair.time());
+        }
+        fallingBack = update == null || update.satellites() < LinearFit.UNKNOWNS;
+        if (fallingBack) {
+            fallback.update(pair);
+        }
+    }
+
+    private RelativeMotion<Prediction> groundMotion(CarrierUpdate update) {
+        agility.observe(
+                update.state().time(),
+                new VectorEstimate(
+                        update.state().velocity(), update.covariance().extractMatrix(3, 6, 3, 6)));
+        return new Kinematic(new ConstantVelocity(agility.accelerationMps2()));
+    }
+
+    @Override
+    public void onThrust(Thrust thrust) {
+        thrustPlan.add(thrust);
+        fallback.onThrust(thrust);
+        if (last != null) {
+            last.coast().restart();
+        }
+    }
+
+    @Override
+    public Optional<RelativeSolution> solutionAt(GpsTime time) {
+        Optional<RelativeSolution> ofCode = fallingBack ? fallback.solutionAt(time) : Optional.empty();
+        if (last == null) {
+            return ofCode;
+        }
+        CarrierUpdate update = last.update();
+        Prediction now = last.coast().at(time);
+        RelativeSolution ofCarrier = new RelativeSolution(
+                time,
+                now.position(),
+                now.velocity(),
+                now.positionSigmaMeters(update.covariance()),
+                update.fixed() ? UpdateStatus.FIXED : UpdateStatus.FLOAT,
+                update.state().time(),
+                update.satellites());
+        return ofCode.filter(code -> code.sigmaMeters() < ofCarrier.sigmaMeters())
+                .or(() -> Optional.of(ofCarrier));
+    }
+}

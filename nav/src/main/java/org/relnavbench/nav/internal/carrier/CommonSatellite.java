@@ -1,0 +1,89 @@
+package org.relnavbench.nav.internal.carrier;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.geometry.Vector3;
+import org.relnavbench.nav.internal.math.Row;
+import org.relnavbench.nav.internal.ranging.PairedFixes;
+import org.relnavbench.nav.internal.ranging.ReceiverFix;
+import org.relnavbench.nav.internal.ranging.ReceiverVelocity;
+import org.relnavbench.nav.internal.ranging.Sighting;
+import org.relnavbench.nav.internal.ranging.Site;
+
+/**
+ * One satellite's single differences, each written as {@code -lineOfSight · (relative position or velocity) + rest}.
+ *
+ * @param carrierMeters NaN unless both receivers have it
+ * @param rateMps NaN unless both receivers have Doppler
+ * @param continuous neither carrier has slipped since the previous update
+ */
+record CommonSatellite(
+        Sighting chaser, Sighting target, double codeMeters, double carrierMeters, double rateMps, boolean continuous) {
+
+    /** @param separation the relative position to linearise about; good to some metres */
+    static List<CommonSatellite> of(PairedFixes pair, @Nullable PairedFixes previous, Vector3 separation) {
+        Site targetSite = Site.at(pair.chaserMotion().position().plus(separation));
+        Vector3 drift = pair.targetVelocity() == null
+                ? Vector3.ZERO
+                : pair.targetVelocity().value().minus(pair.chaserMotion().velocity());
+        List<CommonSatellite> satellites = new ArrayList<>();
+        for (Sighting chaser : pair.chaser().sightings()) {
+            Sighting seen = pair.target().sighting(chaser.prn());
+            if (seen != null) {
+                Sighting target = Sighting.of(seen.signal(), targetSite);
+                double geometry = target.lineOfSight().dot(separation);
+                satellites.add(new CommonSatellite(
+                        chaser,
+                        target,
+                        target.codeResidualMeters() - chaser.codeResidualMeters() - geometry,
+                        target.carrierResidualMeters() - chaser.carrierResidualMeters() - geometry,
+                        doppler(pair.targetVelocity(), chaser.prn())
+                                - doppler(pair.chaserVelocity(), chaser.prn())
+                                - target.lineOfSight().dot(drift),
+                        previous != null
+                                && isLocked(chaser, pair.chaser(), previous.chaser())
+                                && isLocked(target, pair.target(), previous.target())));
+            }
+        }
+        return satellites;
+    }
+
+    private static boolean isLocked(Sighting sighting, ReceiverFix now, ReceiverFix before) {
+        return sighting.signal().tracked().isLockedFor(now.timeTag().secondsSince(before.timeTag()));
+    }
+
+    /** A velocity that was taken from the carrier would count the carrier twice. */
+    private static double doppler(@Nullable ReceiverVelocity velocity, int prn) {
+        if (velocity != null && velocity.spanSeconds() == 0) {
+            for (Row row : velocity.rows()) {
+                if (row.prn() == prn) {
+                    return row.residual();
+                }
+            }
+        }
+        return Double.NaN;
+    }
+
+    int prn() {
+        return chaser.prn();
+    }
+
+    double value(Observable observable) {
+        return switch (observable) {
+            case CODE -> codeMeters;
+            case CARRIER -> carrierMeters;
+            case DOPPLER -> rateMps;
+        };
+    }
+
+    boolean hasCarrier() {
+        return !Double.isNaN(carrierMeters);
+    }
+
+    boolean hasWholeCycles() {
+        return hasCarrier()
+                && !chaser.observation().halfCycleAmbiguous()
+                && !target.observation().halfCycleAmbiguous();
+    }
+}

@@ -1,0 +1,130 @@
+package org.relnavbench.nav.internal.carrier;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.internal.math.SquareRootFilter;
+
+/**
+ * Tests an epoch before the filter takes it. While anything is out of line, the likeliest cause is dealt with: a code
+ * or Doppler outlier is left out, a slipped carrier gets a new ambiguity, an unannounced burn widens the motion.
+ */
+final class FaultScreen {
+    /** 4.5 sigma, about one false alarm in 150,000 measurements. */
+    private static final double FAULT_SURPRISE = 20;
+
+    /** What a fault of free size pays for its freedom, to compare it with a manoeuvre, whose evidence has paid. */
+    private static final double FREE_SIZE_PENALTY = 8;
+
+    private static final double MANOEUVRE_EVIDENCE = FAULT_SURPRISE - FREE_SIZE_PENALTY;
+
+    /** A slip and a burn this close in evidence cannot be told apart, and both are allowed for. */
+    private static final double CLOSE_CALL = 6;
+
+    private static final double SMALLEST_MANOEUVRE_MPS = 1e-4;
+    private static final double LARGEST_MANOEUVRE_MPS = 100;
+    private static final double MANOEUVRE_STEP = 4;
+
+    /** After this many slips at once the carriers that remain are not to be trusted either. */
+    private static final int MOST_SLIPS = 3;
+
+    private static final double SMALLEST_REDUNDANCY = 0.2;
+
+    private final SquareRootFilter<Unknown> filter;
+    private final MeasurementModel model;
+    private final List<Measurement> kept;
+    private final double intervalSeconds;
+    private int slips;
+    private boolean manoeuvred;
+
+    private record Candidate(Manoeuvre manoeuvre, double evidence) {}
+
+    FaultScreen(
+            SquareRootFilter<Unknown> filter,
+            MeasurementModel model,
+            List<Measurement> measurements,
+            double intervalSeconds) {
+        this.filter = filter;
+        this.model = model;
+        this.intervalSeconds = intervalSeconds;
+        kept = new ArrayList<>(measurements);
+    }
+
+    /** The measurements to use; null if the filter cannot be reconciled with them and must start again. */
+    @Nullable
+    List<Measurement> screen() {
+        for (int rounds = kept.size(); rounds >= 0 && !kept.isEmpty(); rounds--) {
+            Innovations innovations = new Innovations(filter, kept);
+            if (Double.isNaN(innovations.chiSquare())) {
+                return null;
+            }
+            int worst = 0;
+            for (int i = 1; i < kept.size(); i++) {
+                worst = innovations.surprise(i) > innovations.surprise(worst) ? i : worst;
+            }
+            double faultEvidence = innovations.surprise(worst) - FREE_SIZE_PENALTY;
+            Candidate burn = likeliestManoeuvre(innovations);
+            double best = Math.max(faultEvidence, burn.evidence());
+            if (best < MANOEUVRE_EVIDENCE) {
+                learnNoise(innovations);
+                return kept;
+            }
+            if (burn.evidence() > best - CLOSE_CALL) {
+                burn.manoeuvre().noises().forEach(filter::disturb);
+                manoeuvred = true;
+            }
+            if (faultEvidence > best - CLOSE_CALL) {
+                setAside(kept.get(worst));
+            }
+        }
+        return null;
+    }
+
+    private Candidate likeliestManoeuvre(Innovations innovations) {
+        Candidate best = new Candidate(new Manoeuvre(0, 1), Double.NEGATIVE_INFINITY);
+        // No manoeuvre can explain more than the innovations' excess, and usually there is none.
+        if (manoeuvred || intervalSeconds == 0 || innovations.chiSquare() < kept.size() / 2.0 + MANOEUVRE_EVIDENCE) {
+            return best;
+        }
+        for (double speed = SMALLEST_MANOEUVRE_MPS; speed < LARGEST_MANOEUVRE_MPS; speed *= MANOEUVRE_STEP) {
+            Manoeuvre manoeuvre = new Manoeuvre(speed, intervalSeconds);
+            double evidence = innovations.evidence(manoeuvre);
+            if (evidence > best.evidence()) {
+                best = new Candidate(manoeuvre, evidence);
+            } else if (evidence < best.evidence() - CLOSE_CALL) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private void setAside(Measurement faulty) {
+        // The noise level hears of it, or a receiver noisier than nominal would have all its measurements refused.
+        model.level(faulty.observable())
+                .learn(FAULT_SURPRISE * model.level(faulty.observable()).varianceFactor(), 1);
+        if (faulty.observable() != Observable.CARRIER) {
+            kept.remove(faulty);
+        } else if (++slips <= MOST_SLIPS) {
+            Ambiguities.restart(filter, faulty);
+        } else {
+            kept.stream()
+                    .filter(measurement -> measurement.observable() == Observable.CARRIER)
+                    .forEach(carrier -> Ambiguities.restart(filter, carrier));
+        }
+    }
+
+    private void learnNoise(Innovations innovations) {
+        for (Observable observable : Observable.values()) {
+            double sum = 0;
+            double weight = 0;
+            for (int i = 0; i < kept.size(); i++) {
+                double redundancy = innovations.redundancy(i);
+                if (kept.get(i).observable() == observable && redundancy > SMALLEST_REDUNDANCY) {
+                    sum += redundancy * innovations.surprise(i);
+                    weight += redundancy;
+                }
+            }
+            model.level(observable).learn(sum * model.level(observable).varianceFactor(), weight);
+        }
+    }
+}

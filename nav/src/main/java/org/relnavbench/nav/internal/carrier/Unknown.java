@@ -1,0 +1,41 @@
+package org.relnavbench.nav.internal.carrier;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Names one of the filter's unknowns. All are target minus chaser.
+ *
+ * @param index an ECEF axis, a PRN, or 0
+ */
+record Unknown(Kind kind, int index) {
+    enum Kind {
+        POSITION,
+        VELOCITY,
+        ACCELERATION,
+        /** The clocks start afresh at every update, so no jump or steering of theirs can harm the filter. */
+        CLOCK,
+        VERTICAL_IONOSPHERE,
+        IONOSPHERE_GRADIENT,
+        SLANT_IONOSPHERE,
+        CODE_MULTIPATH,
+        /** Single-differenced, in metres: there is no reference satellite to lose. */
+        AMBIGUITY
+    }
+
+    static final List<Unknown> MOTION = Stream.of(Kind.POSITION, Kind.VELOCITY, Kind.ACCELERATION)
+            .flatMap(kind -> IntStream.range(0, 3).mapToObj(axis -> new Unknown(kind, axis)))
+            .toList();
+    static final List<Unknown> POSITION = MOTION.subList(0, 3);
+    static final List<Unknown> VELOCITY = MOTION.subList(3, 6);
+    static final List<Unknown> ACCELERATION = MOTION.subList(6, 9);
+
+    static Unknown ambiguity(int prn) {
+        return new Unknown(Kind.AMBIGUITY, prn);
+    }
+
+    boolean belongsToSatellite() {
+        return kind == Kind.SLANT_IONOSPHERE || kind == Kind.CODE_MULTIPATH || kind == Kind.AMBIGUITY;
+    }
+}

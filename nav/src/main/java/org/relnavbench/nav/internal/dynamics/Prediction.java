@@ -1,0 +1,64 @@
+package org.relnavbench.nav.internal.dynamics;
+
+import org.ejml.simple.SimpleMatrix;
+import org.relnavbench.nav.geometry.Vector3;
+import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.internal.math.Matrices;
+
+/**
+ * A relative position, velocity and unmodelled acceleration carried on from some origin, with what a filter needs to
+ * carry its errors along. The matrices are 9x9, and never modified.
+ *
+ * @param transition takes errors at the origin to errors now
+ * @param noise the covariance that the model's own errors have added since the origin
+ */
+public record Prediction(
+        GpsTime time,
+        Motion chaser,
+        Vector3 position,
+        Vector3 velocity,
+        Vector3 acceleration,
+        SimpleMatrix transition,
+        SimpleMatrix noise)
+        implements Timed {
+
+    public static final int SIZE = 9;
+
+    public static Prediction origin(GpsTime time, Motion chaser, SimpleMatrix values) {
+        return new Prediction(
+                time,
+                chaser,
+                Matrices.vector(values, 0),
+                Matrices.vector(values, 3),
+                Matrices.vector(values, 6),
+                SimpleMatrix.identity(SIZE),
+                new SimpleMatrix(SIZE, SIZE));
+    }
+
+    public SimpleMatrix values() {
+        return Matrices.column(position, velocity, acceleration);
+    }
+
+    /** The predicted 3D RMS error of the position, given the covariance at the origin. */
+    public double positionSigmaMeters(SimpleMatrix originCovariance) {
+        return Math.sqrt(
+                Matrices.transform(transition.rows(0, 3), originCovariance).trace()
+                        + noise.extractMatrix(0, 3, 0, 3).trace());
+    }
+
+    /** This prediction after one more step, whose own covariance is the noise that the step adds. */
+    Prediction then(
+            RelativeState step, Vector3 accelerationLater, SimpleMatrix stepTransition, double accelerationVariance) {
+        SimpleMatrix added = new SimpleMatrix(SIZE, SIZE);
+        added.insertIntoThis(0, 0, step.covariance());
+        added.insertIntoThis(6, 6, Matrices.isotropic(accelerationVariance));
+        return new Prediction(
+                step.time(),
+                step.chaser(),
+                step.position(),
+                step.velocity(),
+                accelerationLater,
+                stepTransition.mult(transition),
+                Matrices.transform(stepTransition, noise).plus(added));
+    }
+}
