@@ -26,6 +26,7 @@
     <dependency>
       <groupId>org.orekit</groupId>
       <artifactId>orekit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,80 @@
+package org.relnavbench.receiver.recording;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.gps.ObservationEpoch;
+import org.relnavbench.nav.gps.ReceiverData;
+import org.relnavbench.receiver.DecoderCounts;
+import org.relnavbench.receiver.ReceiverDecoder;
+import org.relnavbench.receiver.internal.RecordSource;
+
+/** A receiver's own bytes, read through the same decoder as on a live port. */
+final class CaptureSource implements RecordSource {
+    private final Protocol protocol;
+    private final ReceiverDecoder decoder;
+    private final InputStream input;
+    private final boolean dated;
+    private final byte[] buffer = new byte[16_384];
+    private final Queue<ReceiverData> decoded = new ArrayDeque<>();
+    private long position;
+    private long unfinishedBytes;
+    private boolean anyEpoch;
+    private boolean ended;
+
+    CaptureSource(Protocol protocol, InputStream input, @Nullable GpsTime date) {
+        this.protocol = protocol;
+        this.decoder = protocol.newDecoder(date);
+        this.input = input;
+        this.dated = date != null;
+    }
+
+    @Override
+    public @Nullable ReceiverData next() throws IOException {
+        while (decoded.isEmpty() && !ended) {
+            int count = input.read(buffer);
+            ended = count < 0;
+            if (ended) {
+                long skipped = decoder.counts().skippedBytes();
+                decoder.finish(decoded::add);
+                unfinishedBytes = decoder.counts().skippedBytes() - skipped;
+            } else {
+                position += count;
+                decoder.accept(buffer, 0, count, decoded::add);
+            }
+        }
+        anyEpoch |= decoded.peek() instanceof ObservationEpoch;
+        return decoded.poll();
+    }
+
+    @Override
+    public String format() {
+        return protocol.title;
+    }
+
+    @Override
+    public String whyEmpty() {
+        if (anyEpoch) {
+            return "holds no GPS record: its " + protocol.title + " measurements include no GPS L1 C/A satellite";
+        }
+        return "holds " + decoder.counts().frames() + " " + protocol.title + " frame(s) but no dated raw measurement ("
+                + protocol.measurementMessages + ")"
+                + (dated ? " and no GPS ephemeris" : "; to read ephemerides alone, give the date of the recording");
+    }
+
+    @Override
+    public @Nullable String cutOff() {
+        return unfinishedBytes == 0 ? null : "in the frame at byte " + (position - unfinishedBytes);
+    }
+
+    @Override
+    public @Nullable String damage() {
+        DecoderCounts counts = decoder.counts();
+        return counts.checksumErrors() == 0
+                ? null
+                : "left out " + counts.checksumErrors() + " damaged frame(s); " + counts.frames() + " were good";
+    }
+}

@@ -1,0 +1,154 @@
+package org.relnavbench.receiver.recording;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.gps.ObservationEpoch;
+import org.relnavbench.nav.gps.ReceiverData;
+import org.relnavbench.receiver.RecordingException;
+import org.relnavbench.receiver.internal.RecordSource;
+import org.relnavbench.receiver.rinex.internal.RinexFiles;
+
+/** The GPS measurements and ephemerides of a receiver capture or RINEX file, read as a stream in the file's order. */
+public final class Recording implements Closeable {
+    private static final int SHORT_HEAD_BYTES = 16_384;
+
+    /** How many empty epochs {@link #open} reads through to learn whether the file is of any use. */
+    private static final int MAX_READ_AHEAD = 100_000;
+
+    private final Content content;
+    private final RecordSource source;
+    private final Consumer<String> warnings;
+    private final Queue<ReceiverData> readAhead = new ArrayDeque<>();
+    private boolean holdsGps;
+    private boolean ended;
+
+    private Recording(Content content, RecordSource source, Consumer<String> warnings) {
+        this.content = content;
+        this.source = source;
+        this.warnings = warnings;
+    }
+
+    /**
+     * Opens a file, telling its format and compression from its content.
+     *
+     * @param date any time within nine years of the data; needed only for a capture whose own weeks are ambiguous
+     * @param warnings is told, at the end of the file, if it was cut off or had damaged parts; each names the file
+     * @throws RecordingException if the file cannot be read, is of no known format or holds no GPS record
+     */
+    public static Recording open(Path file, @Nullable GpsTime date, Consumer<String> warnings) throws IOException {
+        Content content = new Content(file);
+        try {
+            content.unwrap();
+            Recording recording = new Recording(content, detect(content, date), warnings);
+            recording.readToFirstGpsRecord();
+            return recording;
+        } catch (IOException | RuntimeException e) {
+            content.close();
+            throw e;
+        }
+    }
+
+    /**
+     * The next record; null at the end.
+     *
+     * @throws RecordingException at a record that cannot be understood
+     */
+    public @Nullable ReceiverData next() throws IOException {
+        return readAhead.isEmpty() ? read() : readAhead.remove();
+    }
+
+    /** For people, such as {@code u-blox UBX} or {@code RINEX 2.11 observation, Hatanaka, gzip}. */
+    public String format() {
+        StringBuilder format = new StringBuilder(source.format());
+        for (String compression : content.compressions()) {
+            format.append(", ").append(compression);
+        }
+        return format.toString();
+    }
+
+    @Override
+    public void close() throws IOException {
+        ended = true;
+        readAhead.clear();
+        content.close();
+    }
+
+    private static RecordSource detect(Content content, @Nullable GpsTime date) throws IOException {
+        byte[] head = content.head(SHORT_HEAD_BYTES);
+        if (RinexFiles.recognises(head)) {
+            return RinexFiles.open(content.name(), content.stream());
+        }
+        Protocol protocol = Protocol.detect(head);
+        if (protocol == null) {
+            protocol = Protocol.detect(content.head(Content.MAX_HEAD_BYTES));
+        }
+        if (protocol != null) {
+            return new CaptureSource(protocol, content.stream(), date);
+        }
+        String text = new String(head, StandardCharsets.ISO_8859_1);
+        if (content.isCutOff() && head.length < SHORT_HEAD_BYTES) {
+            throw content.refusal("is cut off before anything that can be recognised");
+        }
+        if (text.isBlank() && head.length < SHORT_HEAD_BYTES) {
+            throw content.refusal("is empty");
+        }
+        boolean nmea = text.contains("\n$GP") || text.contains("\n$GN") || text.startsWith("$G");
+        throw content.refusal("is not in a recognised format (u-blox UBX, or RINEX 2 to 4 observation or navigation)"
+                + (nmea ? "; it has NMEA sentences, which carry no raw measurements" : ""));
+    }
+
+    private void readToFirstGpsRecord() throws IOException {
+        while (!holdsGps && readAhead.size() < MAX_READ_AHEAD) {
+            ReceiverData data = read();
+            if (data == null) {
+                return;
+            }
+            readAhead.add(data);
+        }
+    }
+
+    private @Nullable ReceiverData read() throws IOException {
+        if (ended) {
+            return null;
+        }
+        ReceiverData data = source.next();
+        if (data == null) {
+            ended = true;
+            reportEnd();
+        } else if (!(data instanceof ObservationEpoch epoch
+                && epoch.observations().isEmpty())) {
+            holdsGps = true;
+        }
+        return data;
+    }
+
+    private void reportEnd() throws IOException {
+        String cutOff = source.cutOff();
+        if (cutOff == null && content.isCutOff()) {
+            cutOff = "in its compressed data";
+        }
+        String damage = source.damage();
+        if (!holdsGps) {
+            throw content.refusal((cutOff == null ? "" : "is cut off " + cutOff + ", and up to there ")
+                    + source.whyEmpty()
+                    + (damage == null ? "" : "; " + damage));
+        }
+        if (cutOff != null) {
+            warnings.accept(content.name() + ": is cut off " + cutOff + "; what came before was read");
+        }
+        if (damage != null) {
+            warnings.accept(content.name() + ": " + damage);
+        }
+        String unread = content.unreadEntry();
+        if (unread != null) {
+            warnings.accept(content.name() + ": only the archive's first file was read, not " + unread);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package org.relnavbench.receiver.recording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relnavbench.receiver.RecordingException;
+import org.relnavbench.receiver.Records;
+import org.relnavbench.testing.SharedData;
+
+/** Files as they arrive: packed, re-saved, cut off, damaged or simply the wrong ones. */
+class RecordingTest {
+    private static final String OBSERVATIONS = "pairs/rinex_gsi/07590920.05o";
+    private static final String CAPTURE = "captures/ublox/gogps_rawx.ubx";
+
+    private static byte[] bytes(String name) throws IOException {
+        return Files.readAllBytes(SharedData.path(name));
+    }
+
+    private static Records read(byte[] content) throws IOException {
+        Path file = Files.createTempFile("recording", ".dat");
+        try {
+            return Records.read(Files.write(file, content));
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static void assertRefused(byte[] content, String reason) {
+        assertThatThrownBy(() -> read(content))
+                .isInstanceOf(RecordingException.class)
+                .hasMessageContaining(".dat")
+                .hasMessageContaining(reason);
+    }
+
+    /** One gzip member for each part. */
+    private static byte[] gzip(byte[]... parts) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        for (byte[] part : parts) {
+            try (OutputStream out = new GZIPOutputStream(packed)) {
+                out.write(part);
+            }
+        }
+        return packed.toByteArray();
+    }
+
+    private static byte[] zip(byte[] content, String... names) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(packed)) {
+            for (String name : names) {
+                out.putNextEntry(new ZipEntry(name));
+                out.write(content);
+            }
+        }
+        return packed.toByteArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {OBSERVATIONS, "rinex/obs/AJAC3550.21D", "rinex/nav/Example_GPS_Rinex400.n"})
+    void encodingAndLineEndsChangeNothing(String name) throws IOException {
+        String text = new String(bytes(name), StandardCharsets.ISO_8859_1);
+        Records expected = read(bytes(name));
+        for (String variant : List.of(
+                text.replace("\n", "\r\n"),
+                text.replace('\n', '\r'),
+                "\uFEFF" + text,
+                "saved from the archive\n\n" + text + "\n\n",
+                text + "\u001A")) {
+            assertThat(read(variant.getBytes(StandardCharsets.UTF_8))).isEqualTo(expected);
+        }
+        assertThat(read(text.getBytes(StandardCharsets.UTF_16))).isEqualTo(expected);
+        assertThat(read(("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {CAPTURE, "rinex/obs/arol0090.01d.Z", "rinex/obs/KMS300DNK_R_20221591000_01H_30S_MO.crx"})
+    void compressionChangesNothing(String name) throws IOException {
+        byte[] plain = bytes(name);
+        Records expected = read(plain);
+        assertThat(read(gzip(Arrays.copyOf(plain, 999), Arrays.copyOfRange(plain, 999, plain.length))))
+                .isEqualTo(expected);
+        assertThat(read(zip(gzip(plain), "__MACOSX/._a", "a"))).isEqualTo(expected);
+        assertThat(read(zip(plain, "a", "b")).warnings())
+                .singleElement()
+                .asString()
+                .endsWith("was read, not b");
+    }
+
+    @Provide
+    Arbitrary<String> samples() {
+        return Arbitraries.of(
+                OBSERVATIONS,
+                CAPTURE,
+                "captures/ublox/gogps_rawx.expected.obs",
+                "rinex/obs/14601736.18o",
+                "rinex/obs/AJAC3550.21D",
+                "rinex/obs/KMS300DNK_R_20221591000_01H_30S_MO.crx",
+                "rinex/obs/ab430140.18o.zip",
+                "rinex/obs/arol0090.01d.Z",
+                "rinex/nav/14601736.18n",
+                "rinex/nav/spare_filled_nav3.rnx",
+                "rinex/nav/KMS300DNK_R_20221591000_01H_MN.rnx.gz");
+    }
+
+    @Property(seed = "3", tries = 150)
+    void cutOffFileGivesItsBeginningAndWarnsIfARecordIsIncomplete(@ForAll("samples") String name, @ForAll long seed)
+            throws IOException {
+        byte[] whole = bytes(name);
+        Records expected = read(whole);
+        Records cut;
+        try {
+            cut = read(Arrays.copyOf(whole, new Random(seed).nextInt(whole.length)));
+        } catch (RecordingException e) {
+            assertThat(e).hasMessageFindingMatch("cut off|recognised|holds no GPS|no dated raw|is empty");
+            return;
+        }
+        int count = cut.all().size();
+        assertThat(cut.all().subList(0, count - 1)).isEqualTo(expected.all().subList(0, count - 1));
+        assertThat(cut.warnings()).hasSizeLessThan(2).allMatch(warning -> warning.contains("cut off"));
+        if (cut.warnings().isEmpty()) {
+            assertThat(cut.all().get(count - 1)).isEqualTo(expected.all().get(count - 1));
+        }
+    }
+
+    @Test
+    void cutInsideANumberDropsThatEpochWithAWarning() throws IOException {
+        byte[] whole = bytes("captures/ublox/gogps_rawx.expected.obs");
+        Records cut = read(Arrays.copyOf(whole, whole.length - 24));
+        assertThat(cut.epochs()).isEqualTo(read(whole).epochs().subList(0, 95));
+        assertThat(cut.warnings()).singleElement().asString().contains("is cut off at line ");
+        assertThat(read(Arrays.copyOf(whole, whole.length - 1))).isEqualTo(read(whole));
+    }
+
+    @Test
+    void cutOffGzipGivesWhatItHas() throws IOException {
+        byte[] packed = gzip(bytes(OBSERVATIONS));
+        Records cut = read(Arrays.copyOf(packed, packed.length / 2));
+        assertThat(cut.epochs().size()).isBetween(50, 65);
+        assertThat(cut.warnings()).singleElement().asString().contains("is cut off");
+    }
+
+    @Property(seed = "4", tries = 400)
+    void damagedFileIsReadOrRefusedByName(@ForAll("samples") String name, @ForAll long seed) throws IOException {
+        byte[] content = bytes(name);
+        Random random = new Random(seed);
+        for (int i = random.nextInt(4); i >= 0; i--) {
+            int at = random.nextInt(random.nextBoolean() ? content.length : 3000);
+            content[at] = (byte) (random.nextBoolean() ? random.nextInt() : " \n-9&>E".charAt(random.nextInt(7)));
+        }
+        try {
+            assertThat(read(content).all()).isNotEmpty();
+        } catch (RecordingException e) {
+            assertThat(e).hasMessageContaining(".dat").message().doesNotContain("null");
+        }
+    }
+
+    @Test
+    void damagedFramesGiveOneWarning() throws IOException {
+        byte[] content = bytes(CAPTURE);
+        for (int at = 10_000; at <= 50_000; at += 10_000) {
+            content[at] ^= 0x55;
+        }
+        assertThat(read(content).warnings()).singleElement().asString().contains("left out 5 damaged frame(s)");
+    }
+
+    @Test
+    void uselessContentIsRefusedForWhatItIs() throws IOException {
+        assertRefused(new byte[0], "is empty");
+        assertRefused(gzip(new byte[0]), "is empty");
+        assertRefused(zip(new byte[0]), "no file in it");
+        assertRefused("$GPGLL,,,,,,V,N*64\r\n".getBytes(StandardCharsets.US_ASCII), "NMEA");
+        assertRefused("BZh91AY".getBytes(StandardCharsets.US_ASCII), "bzip2");
+        assertRefused(new byte[] {(byte) 0xB5, 0x62, 10, 4, 0, 0, 14, 52}, "no dated raw measurement (RXM-RAWX");
+        assertRefused(new byte[] {0x1F, (byte) 0x9D, (byte) 0x9E, 0}, "codes of 30 bits");
+        byte[] wrongCheckValue = gzip(bytes(OBSERVATIONS));
+        wrongCheckValue[wrongCheckValue.length - 6] ^= 1;
+        assertRefused(wrongCheckValue, "cannot be unpacked");
+    }
+
+    @Test
+    void pathThatIsNoFileIsRefused() {
+        assertThatThrownBy(() -> Records.read(Path.of("absent.obs")))
+                .isInstanceOf(RecordingException.class)
+                .hasMessage("absent.obs: cannot be read: no such file or folder");
+        assertThatThrownBy(() -> Records.read(Path.of("src")))
+                .isInstanceOf(RecordingException.class)
+                .hasMessage("src: is a folder, not a file");
+    }
+
+    @Test
+    void lineLengthAndUnpackingAreBounded() throws IOException {
+        String text = new String(bytes(OBSERVATIONS), StandardCharsets.ISO_8859_1);
+        assertRefused((text + "9".repeat(100_000)).getBytes(StandardCharsets.ISO_8859_1), "longer than 16384");
+        assertRefused(gzip(gzip(gzip(gzip(bytes(CAPTURE))))), "more than 3 times");
+        byte[][] members = new byte[101][];
+        Arrays.fill(members, gzip(new byte[1 << 20]));
+        members[0] = gzip(bytes("captures/ublox/gpsd_aek4t.ubx"));
+        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+        Arrays.stream(members).forEach(bomb::writeBytes);
+        assertRefused(gzip(bomb.toByteArray()), "more than 500 times its size");
+    }
+}
