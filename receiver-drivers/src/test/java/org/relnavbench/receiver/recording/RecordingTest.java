@@ -150,6 +150,14 @@ class RecordingTest {
         assertThat(read(Arrays.copyOf(whole, whole.length - 1))).isEqualTo(read(whole));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"rinex/obs/AJAC3550.21O", "rinex/obs/14601736.18o"})
+    void trimmingClosingBlankLinesLosesNoEpoch(String name) throws IOException {
+        String trimmed = new String(bytes(name), StandardCharsets.ISO_8859_1).stripTrailing();
+        assertThat(read(trimmed.getBytes(StandardCharsets.ISO_8859_1)).all())
+                .isEqualTo(read(bytes(name)).all());
+    }
+
     @Test
     void cutOffGzipGivesWhatItHas() throws IOException {
         byte[] packed = gzip(bytes(OBSERVATIONS));

@@ -1,6 +1,7 @@
 package org.relnavbench.receiver.rinex.internal;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.gps.ObservationEpoch;
 
@@ -26,8 +27,9 @@ final class PlainObservationReader extends ObservationReader {
     @Override
     void readSatellites(int count) throws IOException {
         if (majorVersion == 2) {
-            for (int prn : readSatelliteList(count)) {
-                readVersion2Satellite(prn);
+            int[] prns = readSatelliteList(count);
+            for (int i = 0; i < count; i++) {
+                readVersion2Satellite(prns[i], i == count - 1);
             }
             return;
         }
@@ -66,10 +68,17 @@ final class PlainObservationReader extends ObservationReader {
         return prns;
     }
 
-    private void readVersion2Satellite(int prn) throws IOException {
+    private void readVersion2Satellite(int prn, boolean last) throws IOException {
         lossOfLockDigit = ' ';
         for (int first = 0; first < columns.count(); first += VERSION_2_FIELDS_PER_LINE) {
-            lines.require();
+            if (!last || first == 0) {
+                lines.require();
+            } else if (!lines.advance()) {
+                // Editors trim a file's closing blank lines, which here stand for values not measured.
+                Arrays.fill(values, first, values.length, Double.NaN);
+                suspectCut();
+                break;
+            }
             if (prn != 0) {
                 readFields(0, first, Math.min(VERSION_2_FIELDS_PER_LINE, columns.count() - first));
             }
