@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>link-emulator</artifactId>
-  <description>Delays and drops datagrams, on UDP or under a virtual clock.</description>
+  <description>Delays, drops and damages datagrams, on UDP or under a virtual clock.</description>
 
   <dependencies>
     <dependency>

@@ -16,6 +16,20 @@ final class Draws {
         key = splitMix(splitMix(seed, 0), stream.hashCode());
     }
 
+    private Draws(long key) {
+        this.key = key;
+    }
+
+    /** A stream of its own, for a message that needs several draws. */
+    Draws branch(long index) {
+        return new Draws(splitMix(key, index));
+    }
+
+    /** Exponential with a mean of 1. StrictMath gives every machine the same value. */
+    double exponential(long index) {
+        return -StrictMath.log1p(-uniform(index));
+    }
+
     /** Uniform on [0, 1). */
     double uniform(long messageNumber) {
         return (splitMix(key, messageNumber) >>> 11) * 0x1.0p-53;

@@ -3,10 +3,12 @@ package org.relnavbench.link;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelPipeline;
+import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
 import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One direction of a link: the handlers in order, driven by whoever owns the clock. Used from one thread at a time. */
 final class FaultChain {
@@ -17,34 +19,49 @@ final class FaultChain {
 
     // Netty catches what a handler throws, so callbacks wait here until the step has left the pipeline.
     private final Queue<Runnable> callbacks = new ArrayDeque<>();
-    private final Schedule schedule = new Schedule();
+    private final Schedule schedule;
+    private final LinkState link;
+    private final SlotHandler slots;
     private final Ledger ledger;
     private final ChannelHandlerContext entrance;
 
     /** Appends the handlers to a pipeline. Whatever is already there must keep the channel's own reads from them. */
     FaultChain(ChannelPipeline pipeline, LinkProfile profile, long seed, Outlet outlet, Consumer<MessageFate> fates) {
         ledger = new Ledger(fate -> callbacks.add(() -> fates.accept(fate)));
+        link = new LinkState(seed, ledger, profile.timeline());
+        schedule = link.schedule;
+        slots = new SlotHandler(link);
         entrance =
                 pipeline.addLast("entrance", new ChannelInboundHandlerAdapter()).lastContext();
-        pipeline.addLast("slots", new SlotHandler(profile.period(), schedule, ledger))
-                .addLast("outage at departure", new OutageHandler(profile.outages(), ledger))
-                .addLast("loss", new LossHandler(profile.loss(), seed, ledger))
-                .addLast("latency", new LatencyHandler(profile.latency(), schedule, ledger))
-                .addLast("outage at arrival", new OutageHandler(profile.outages(), ledger))
+        pipeline.addLast("slots", slots)
+                .addLast("faults", new DepartureHandler(link))
+                .addLast("rate", new RateHandler(link))
+                .addLast("outage at departure", new OutageHandler(link))
+                .addLast("loss", new LossHandler(ledger))
+                .addLast("latency", new LatencyHandler(link))
+                .addLast("outage at arrival", new OutageHandler(link))
                 .addLast("exit", new Exit(outlet));
     }
 
     /** Handles all that is due strictly before the time, then takes over the payload. */
-    void send(long atNanos, byte[] payload) {
+    void send(long atNanos, byte[] payload, @Nullable InetSocketAddress destination) {
         advanceTo(atNanos - 1);
         schedule.moveTo(atNanos);
-        Message message = ledger.enter(atNanos, payload);
+        Message message = ledger.enter(atNanos, payload, destination);
         if (message.sizeBytes() > Message.MAX_BYTES) {
             ledger.dropped(message, Fate.OVERFLOW);
         } else {
             entrance.fireChannelRead(message);
         }
         runCallbacks();
+    }
+
+    /** Handles all that is due strictly before the time, then goes on under the profile. */
+    void change(long atNanos, LinkProfile profile) {
+        advanceTo(atNanos - 1);
+        schedule.moveTo(atNanos);
+        link.timeline = link.timeline.followedBy(atNanos, profile.timeline()).since(atNanos);
+        slots.rebook();
     }
 
     /** Handles all that is due at or before the time. */

@@ -1,43 +1,37 @@
 package org.relnavbench.link;
 
 import io.netty.channel.ChannelHandlerContext;
-import java.time.Duration;
 
-/** Holds each message from its departure until its arrival, and drops newcomers while too much is in flight. */
+/** Holds each message until it and its copy have arrived, and drops newcomers while too much is in flight. */
 final class LatencyHandler extends MessageHandler {
-    private static final int MAX_MESSAGES = 65_536;
-    private static final int MAX_BYTES = 64 << 20;
+    private final LinkState link;
+    private final Room inFlight = new Room();
 
-    private final long latencyNanos;
-    private final Schedule schedule;
-    private final Ledger ledger;
-    private int messagesInFlight;
-    private int bytesInFlight;
-
-    LatencyHandler(Duration latency, Schedule schedule, Ledger ledger) {
-        this.latencyNanos = latency.toNanos();
-        this.schedule = schedule;
-        this.ledger = ledger;
+    LatencyHandler(LinkState link) {
+        this.link = link;
     }
 
     @Override
     void handle(ChannelHandlerContext context, Message message) {
-        Message arriving = message.at(message.nominalNanos() + latencyNanos);
+        message.arrivalNanos = link.nowNanos() + message.delayNanos;
         // One that is due already must still not overtake those held for the same instant.
-        if (arriving.nominalNanos() <= schedule.nowNanos() && messagesInFlight == 0) {
-            context.fireChannelRead(arriving);
-        } else if (messagesInFlight == MAX_MESSAGES || bytesInFlight + message.sizeBytes() > MAX_BYTES) {
-            ledger.dropped(message, Fate.OVERFLOW);
+        if (message.delayNanos == 0 && !message.hasCopy && inFlight.isEmpty()) {
+            context.fireChannelRead(message);
+        } else if (!inFlight.admit(message, link.settings().get(Room.LIMIT))) {
+            link.ledger.dropped(message, Fate.OVERFLOW);
+        } else if (message.hasCopy) {
+            link.schedule.at(message.arrivalNanos, () -> context.fireChannelRead(message));
+            link.schedule.at(message.arrivalNanos + message.copyLagNanos, () -> copyArrives(context, message));
         } else {
-            messagesInFlight++;
-            bytesInFlight += message.sizeBytes();
-            schedule.at(arriving.nominalNanos(), () -> arrive(context, arriving));
+            link.schedule.at(message.arrivalNanos, () -> context.fireChannelRead(inFlight.release(message)));
         }
     }
 
-    private void arrive(ChannelHandlerContext context, Message message) {
-        messagesInFlight--;
-        bytesInFlight -= message.sizeBytes();
-        context.fireChannelRead(message);
+    private void copyArrives(ChannelHandlerContext context, Message message) {
+        inFlight.release(message);
+        if (link.ledger.awaitsCopy(message)) {
+            message.arrivalNanos = link.nowNanos();
+            context.fireChannelRead(message);
+        }
     }
 }

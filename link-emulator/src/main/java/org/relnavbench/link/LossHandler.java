@@ -2,21 +2,17 @@ package org.relnavbench.link;
 
 import io.netty.channel.ChannelHandlerContext;
 
-/** Loses each message with the same probability, independently of the others. */
+/** Drops the messages that a {@link Fault} has marked as lost, once they have taken their time on the air. */
 final class LossHandler extends MessageHandler {
-    private final double probability;
-    private final Draws draws;
     private final Ledger ledger;
 
-    LossHandler(double probability, long seed, Ledger ledger) {
-        this.probability = probability;
-        this.draws = new Draws(seed, "loss");
+    LossHandler(Ledger ledger) {
         this.ledger = ledger;
     }
 
     @Override
     void handle(ChannelHandlerContext context, Message message) {
-        if (draws.uniform(message.number()) < probability) {
+        if (message.lost) {
             ledger.dropped(message, Fate.LOST);
         } else {
             context.fireChannelRead(message);

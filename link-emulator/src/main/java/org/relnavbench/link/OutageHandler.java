@@ -1,29 +1,24 @@
 package org.relnavbench.link;
 
 import io.netty.channel.ChannelHandlerContext;
-import java.time.Duration;
-import java.util.List;
 
-/** Drops the messages that pass during a scheduled outage. One stands at each end of the flight. */
+/** Drops the messages that pass during an outage of any kind. One stands at each end of the flight. */
 final class OutageHandler extends MessageHandler {
-    private final List<Outage> outages;
-    private final Ledger ledger;
+    private final LinkState link;
+    private final OutageCalendar calendar;
 
-    OutageHandler(List<Outage> outages, Ledger ledger) {
-        this.outages = outages;
-        this.ledger = ledger;
+    OutageHandler(LinkState link) {
+        this.link = link;
+        calendar = new OutageCalendar(link.seed);
     }
 
     @Override
     void handle(ChannelHandlerContext context, Message message) {
-        Duration time = Duration.ofNanos(message.nominalNanos());
-        for (Outage outage : outages) {
-            Duration sinceStart = time.minus(outage.start());
-            if (!sinceStart.isNegative() && sinceStart.compareTo(outage.duration()) < 0) {
-                ledger.dropped(message, Fate.OUTAGE);
-                return;
-            }
+        long nowNanos = link.nowNanos();
+        if (calendar.firstEndingAfter(nowNanos, link.timeline.at(nowNanos)).startNanos() <= nowNanos) {
+            link.ledger.dropped(message, Fate.OUTAGE);
+        } else {
+            context.fireChannelRead(message);
         }
-        context.fireChannelRead(message);
     }
 }

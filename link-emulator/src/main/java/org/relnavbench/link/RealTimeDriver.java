@@ -6,9 +6,11 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.socket.DatagramPacket;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -24,32 +26,29 @@ final class RealTimeDriver extends SimpleChannelInboundHandler<DatagramPacket> {
     private static final int MAX_READS_AT_CLOSE = 65_536;
 
     private final Channel channel;
-    private final UdpSockets sockets;
+    private final LinkThread.Route route;
     private final long originNanoTime;
     private final Consumer<Throwable> failures;
     private final FaultChain chain;
     private @Nullable Future<?> timer;
     private OptionalLong timerDueNanos = OptionalLong.empty();
 
-    RealTimeDriver(
-            Channel channel,
-            UdpSockets sockets,
-            LinkProfile profile,
-            long seed,
-            long originNanoTime,
-            Consumer<MessageFate> fates,
-            Consumer<Throwable> failures) {
+    RealTimeDriver(Channel channel, LinkThread.Route route, long originNanoTime, Consumer<Throwable> failures) {
         this.channel = channel;
-        this.sockets = sockets;
+        this.route = route;
         this.originNanoTime = originNanoTime;
         this.failures = failures;
         chain = new FaultChain(
-                channel.pipeline(), profile, seed, this::deliver, fate -> guarded(() -> fates.accept(fate)));
+                channel.pipeline(),
+                route.profile(),
+                route.seed(),
+                this::deliver,
+                fate -> guarded(() -> route.fates().accept(fate)));
     }
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, DatagramPacket packet) {
-        guarded(() -> chain.send(nowNanos(), ByteBufUtil.getBytes(packet.content())));
+        guarded(() -> enter(packet.sender(), ByteBufUtil.getBytes(packet.content())));
         setTimer();
     }
 
@@ -67,11 +66,30 @@ final class RealTimeDriver extends SimpleChannelInboundHandler<DatagramPacket> {
         guarded(chain::close);
     }
 
+    /** Replaces the profile, and returns the time from which the new one holds. */
+    Duration change(LinkProfile profile) {
+        long atNanos = nowNanos();
+        chain.change(atNanos, profile);
+        setTimer();
+        return Duration.ofNanos(atNanos);
+    }
+
+    private void enter(InetSocketAddress sender, byte[] payload) {
+        long atNanos = nowNanos();
+        InetSocketAddress destination = route.destinations().apply(sender);
+        if (destination != null) {
+            chain.send(atNanos, payload, destination);
+        }
+    }
+
     private void readRemaining() {
         ByteBuffer buffer = ByteBuffer.allocate(READ_BYTES);
         try {
-            for (int i = 0; i < MAX_READS_AT_CLOSE && sockets.inbound().receive(buffer.clear()) != null; i++) {
-                chain.send(nowNanos(), Arrays.copyOf(buffer.array(), buffer.position()));
+            for (int i = 0; i < MAX_READS_AT_CLOSE; i++) {
+                if (!(route.in().receive(buffer.clear()) instanceof InetSocketAddress sender)) {
+                    return;
+                }
+                enter(sender, Arrays.copyOf(buffer.array(), buffer.position()));
             }
         } catch (IOException e) {
             failures.accept(e);
@@ -81,7 +99,7 @@ final class RealTimeDriver extends SimpleChannelInboundHandler<DatagramPacket> {
     private void deliver(Message message, Ledger ledger) {
         Duration now = Duration.ofNanos(nowNanos());
         try {
-            if (sockets.send(message.payload())) {
+            if (UdpSockets.send(route.out(), message.received(), Objects.requireNonNull(message.destination))) {
                 ledger.delivered(message, now);
             } else {
                 ledger.dropped(message, Fate.OVERFLOW);

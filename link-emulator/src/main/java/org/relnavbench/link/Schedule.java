@@ -6,7 +6,7 @@ import java.util.PriorityQueue;
 
 /**
  * The handlers' only clock and timer. Tasks run in order of nominal time, then of creation, so a real timer that
- * fires late changes no decision. It is bounded by its users, which set at most one task for each message they hold.
+ * fires late changes no decision. It is bounded by its users, which set at most two tasks for each message they hold.
  */
 final class Schedule {
     private record Task(long dueNanos, long order, Runnable action) {}
@@ -26,6 +26,10 @@ final class Schedule {
 
     void at(long dueNanos, Runnable action) {
         tasks.add(new Task(dueNanos, created++, action));
+    }
+
+    void cancel(Runnable action) {
+        tasks.removeIf(task -> task.action().equals(action));
     }
 
     OptionalLong nextDueNanos() {

@@ -5,7 +5,7 @@ import java.time.Duration;
 
 /** Checks the times that callers give. */
 final class Times {
-    /** Small enough that a time plus a period plus a latency fits in a long of nanoseconds. */
+    /** Small enough that a time plus all the delays that faults add to it fits in a long of nanoseconds. */
     private static final Duration LIMIT = Duration.ofDays(10_000);
 
     private static final Duration NEGATIVE_LIMIT = LIMIT.negated();
@@ -23,6 +23,11 @@ final class Times {
         }
         requireWithinLimit(name, span);
         return span;
+    }
+
+    /** Rounds a drawn time, and keeps it from zero up to the limit. */
+    static long clampedNanos(double nanos) {
+        return Math.max(0, Math.min(LIMIT.toNanos(), Math.round(nanos)));
     }
 
     static String describe(Duration time) {

@@ -1,19 +1,10 @@
 package org.relnavbench.link;
 
-import io.netty.channel.Channel;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.FixedRecvByteBufAllocator;
-import io.netty.channel.MultiThreadIoEventLoopGroup;
-import io.netty.channel.nio.NioIoHandler;
-import io.netty.channel.socket.nio.NioDatagramChannel;
-import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
 /**
@@ -25,26 +16,14 @@ import java.util.function.Consumer;
  * system drops before the link reads them never enter it and get no fate.
  */
 public final class UdpLink implements AutoCloseable {
-    private final AtomicReference<Throwable> failure = new AtomicReference<>();
-    private final UdpSockets sockets;
-    private final Channel channel;
-    private final RealTimeDriver driver;
-    private final EventLoopGroup loop;
-    private final Object closing = new Object();
-    private boolean closed;
+    private final LinkThread thread;
 
-    private UdpLink(
-            UdpSockets sockets, LinkProfile profile, long seed, long originNanoTime, Consumer<MessageFate> fates) {
-        this.sockets = sockets;
-        channel = new NioDatagramChannel(sockets.inbound());
-        channel.config().setRecvByteBufAllocator(new FixedRecvByteBufAllocator(RealTimeDriver.READ_BYTES));
-        driver = new RealTimeDriver(channel, sockets, profile, seed, originNanoTime, fates, this::fail);
-        channel.pipeline().addFirst("socket", driver);
-        loop = new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("link", true), NioIoHandler.newFactory());
+    private UdpLink(LinkThread thread) {
+        this.thread = thread;
     }
 
     /**
-     * Starts forwarding from {@code listen} to {@code to}. Replies are ignored.
+     * Starts forwarding from {@code listen} to {@code to}. Replies are ignored; {@link UdpRelay} carries them.
      *
      * @param listen where to receive; port 0 takes a free one
      * @param originNanoTime the time of slot 0 on the scale of {@link System#nanoTime}; it may lie in the future
@@ -59,21 +38,27 @@ public final class UdpLink implements AutoCloseable {
             long originNanoTime,
             Consumer<MessageFate> fates)
             throws IOException {
-        Times.toNanos("the time to the link's origin", Duration.ofNanos(originNanoTime - System.nanoTime()));
-        UdpSockets sockets = UdpSockets.open(listen, to);
-        try {
-            UdpLink link = new UdpLink(sockets, profile, seed, originNanoTime, fates);
-            link.start();
-            return link;
-        } catch (IOException | RuntimeException e) {
-            sockets.close();
-            throw e;
-        }
+        return new UdpLink(LinkThread.start(
+                listen,
+                to,
+                originNanoTime,
+                sockets -> List.of(new LinkThread.Route(
+                        sockets.inbound(), sockets.outbound(), sender -> to, profile, seed, fates))));
+    }
+
+    /**
+     * Replaces the whole profile, from any thread, as {@link LinkProfile#followedBy} describes.
+     *
+     * @return the time from which the new profile holds, counted from the origin
+     * @throws IllegalStateException if the link is closed, or if called from the callback
+     */
+    public Duration change(LinkProfile profile) {
+        return thread.change(0, profile);
     }
 
     /** Where the link receives, with the port that it was given. */
     public InetSocketAddress localAddress() {
-        return sockets.local();
+        return thread.localAddress();
     }
 
     /**
@@ -81,7 +66,7 @@ public final class UdpLink implements AutoCloseable {
      * that the system refused to send counts as unfinished.
      */
     public Optional<Throwable> failure() {
-        return Optional.ofNullable(failure.get());
+        return thread.failure();
     }
 
     /**
@@ -91,48 +76,6 @@ public final class UdpLink implements AutoCloseable {
      */
     @Override
     public void close() {
-        if (channel.eventLoop().inEventLoop()) {
-            throw new IllegalStateException("a link's callback must not close that link");
-        }
-        synchronized (closing) {
-            if (closed) {
-                return;
-            }
-            closed = true;
-            try (sockets) {
-                finish();
-            } catch (IOException e) {
-                fail(e);
-            }
-        }
-        Throwable cause = failure.get();
-        if (cause != null) {
-            throw new IllegalStateException(
-                    "the link failed: " + Objects.toString(cause.getMessage(), cause.toString()), cause);
-        }
-    }
-
-    private void start() throws IOException {
-        Throwable cause = loop.register(channel).awaitUninterruptibly().cause();
-        if (cause != null) {
-            stopThread();
-            throw new IOException("cannot start the link: " + cause, cause);
-        }
-    }
-
-    private void finish() {
-        try {
-            loop.submit(driver::finish).syncUninterruptibly();
-        } finally {
-            stopThread();
-        }
-    }
-
-    private void stopThread() {
-        loop.shutdownGracefully(0, 0, TimeUnit.SECONDS).syncUninterruptibly();
-    }
-
-    private void fail(Throwable cause) {
-        failure.compareAndSet(null, cause);
+        thread.close();
     }
 }

@@ -11,8 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The two non-blocking sockets of a UDP link. With only one, the destination's replies would be sent back to it. */
-record UdpSockets(DatagramChannel inbound, InetSocketAddress local, DatagramChannel outbound, InetSocketAddress to)
-        implements Closeable {
+record UdpSockets(DatagramChannel inbound, InetSocketAddress local, DatagramChannel outbound) implements Closeable {
     /** Asked for to ride out bursts; the system may grant less. */
     private static final int BUFFER_BYTES = 4 << 20;
 
@@ -29,7 +28,7 @@ record UdpSockets(DatagramChannel inbound, InetSocketAddress local, DatagramChan
             }
             InetSocketAddress from =
                     to.getAddress().isLoopbackAddress() ? new InetSocketAddress(to.getAddress(), 0) : null;
-            return new UdpSockets(inbound, local, bind(from, "cannot send to " + describe(to)), to);
+            return new UdpSockets(inbound, local, bind(from, "cannot send to " + describe(to)));
         } catch (IOException e) {
             inbound.close();
             throw e;
@@ -37,9 +36,9 @@ record UdpSockets(DatagramChannel inbound, InetSocketAddress local, DatagramChan
     }
 
     /** Sends at once, or returns false if the system has no room. Netty's own write would queue without bound. */
-    boolean send(byte[] payload) throws IOException {
+    static boolean send(DatagramChannel socket, byte[] payload, InetSocketAddress to) throws IOException {
         try {
-            return outbound.send(ByteBuffer.wrap(payload), to) == payload.length;
+            return socket.send(ByteBuffer.wrap(payload), to) == payload.length;
         } catch (IOException e) {
             throw new IOException("cannot send to " + describe(to) + ": " + e.getMessage(), e);
         }
