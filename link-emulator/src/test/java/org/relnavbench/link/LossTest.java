@@ -1,18 +1,17 @@
 package org.relnavbench.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.relnavbench.link.Fate.DELIVERED;
 import static org.relnavbench.link.Fate.LOST;
 import static org.relnavbench.link.Fate.OUTAGE;
 import static org.relnavbench.link.Fate.SUPERSEDED;
 import static org.relnavbench.link.Recording.seconds;
 import static org.relnavbench.link.Recording.withoutSlots;
+import static org.relnavbench.link.Sample.assertRate;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,12 +22,6 @@ class LossTest {
 
     private static List<Fate> fates(LinkProfile.Builder profile, long seed) {
         return new Recording(profile, seed).sendEachSecond(MESSAGES).finish();
-    }
-
-    /** Allows four binomial standard deviations, which is nothing at all for probabilities 0 and 1. */
-    private static void assertRate(int trials, IntPredicate hit, double probability) {
-        assertThat((double) IntStream.range(0, trials).filter(hit).count())
-                .isCloseTo(trials * probability, within(4 * Math.sqrt(trials * probability * (1 - probability))));
     }
 
     @ParameterizedTest

@@ -14,8 +14,12 @@ final class Recording {
     final VirtualLink link;
 
     Recording(LinkProfile.Builder profile, long seed) {
+        this(profile.build(), seed);
+    }
+
+    Recording(LinkProfile profile, long seed) {
         link = new VirtualLink(
-                profile.build(), seed, (at, payload) -> deliveries.add(new Delivery(at, payload)), reported::add);
+                profile, seed, (at, payload) -> deliveries.add(new Delivery(at, payload)), reported::add);
     }
 
     Recording(LinkProfile.Builder profile) {
