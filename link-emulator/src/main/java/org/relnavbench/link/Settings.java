@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** What holds for a link between two changes. Immutable; only values that differ from the standard are kept. */
 record Settings(Map<String, Object> values) {
-    static final Settings STANDARD = new Settings(Map.of());
+    static final Settings STANDARD = new Settings(new HashMap<>());
 
     @SuppressWarnings("unchecked") // Only with() stores values, each under a key of its own type.
     <T> T get(Setting<T> setting) {
@@ -24,7 +24,8 @@ record Settings(Map<String, Object> values) {
         } else {
             changed.put(setting.name(), value);
         }
-        return new Settings(Map.copyOf(changed));
+        // Not Map.copyOf, whose look-ups are slower: each message makes some twenty.
+        return new Settings(changed);
     }
 
     @Override

@@ -62,10 +62,12 @@ class DamageTest {
     void truncationLeavesAnyShorterLength() {
         Sample sample = new Sample(withoutSlots().truncation(0.4));
         sample.assertStrikes(MessageFate::truncated, 0.4, 0);
+        int[] lengths = sample.run.deliveries.stream()
+                .mapToInt(delivery -> delivery.payload().length)
+                .toArray();
         for (int length = 0; length < Sample.BYTES; length++) {
             int kept = length;
-            Sample.assertRate(
-                    Sample.MESSAGES, i -> sample.run.deliveries.get(i).payload().length == kept, 0.4 / Sample.BYTES);
+            Sample.assertRate(Sample.MESSAGES, i -> lengths[i] == kept, 0.4 / Sample.BYTES);
         }
     }
 
