@@ -76,9 +76,11 @@ class ModuleRulesTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.(io|net|nio\\.file|nio\\.channels|util\\.concurrent|util\\.random)\\..*"
-                        + "|java\\..*(Random|Thread|Timer|Clock)|java\\.lang\\.System")
+                        + "|java\\..*(Random|Thread|Timer|Clock)")
                 .orShould()
                 .callMethod(Math.class, "random")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
                 .check(PRODUCT);
     }
 

@@ -1,0 +1,50 @@
+package org.relnavbench.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.settings.Assignment;
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs the loop. */
+final class RunOptions {
+    @Option(
+            names = "--estimator",
+            paramLabel = "A,B",
+            description = "Estimators to run side by side; the first is judged. "
+                    + "From: carrier, rd-hatch-avg, rd-hatch, pd-hatch, pd.")
+    private @Nullable String estimators;
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=YAML_VALUE",
+            description = "Changes a setting, such as link.period=1s. Repeatable.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the noise and the link's faults.")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the results go. Default: a new folder under runs/.")
+    private @Nullable Path out;
+
+    List<Assignment> changes() {
+        List<Assignment> changes = new ArrayList<>();
+        settings.forEach(text -> changes.add(Assignment.parse(text)));
+        if (estimators != null) {
+            changes.add(new Assignment("--estimator", "estimators", "[" + estimators + "]"));
+        }
+        if (seed != null) {
+            changes.add(new Assignment("--seed", "seed", seed));
+        }
+        return changes;
+    }
+
+    @Nullable
+    Path out() {
+        return out;
+    }
+}

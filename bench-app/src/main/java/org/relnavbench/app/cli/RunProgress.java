@@ -1,0 +1,56 @@
+package org.relnavbench.app.cli;
+
+import static org.relnavbench.app.results.TextTable.quantity;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.loop.LoopListener;
+import org.relnavbench.app.scoring.Axis;
+import org.relnavbench.app.scoring.ScoredSolution;
+import org.relnavbench.app.settings.Dimension;
+import org.relnavbench.nav.estimation.RelativeSolution;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** Shows how far a run is, and how the judged estimator is doing. */
+final class RunProgress implements LoopListener {
+    private final StatusLine line;
+    private final GpsTime start;
+    private final @Nullable Duration duration;
+    private @Nullable ScoredSolution judged;
+
+    /** @param duration null if it is not known in advance */
+    RunProgress(StatusLine line, GpsTime start, @Nullable Duration duration) {
+        this.line = line;
+        this.start = start;
+        this.duration = duration;
+    }
+
+    @Override
+    public void onSolution(ScoredSolution solution) {
+        if (judged == null || judged.estimator().equals(solution.estimator())) {
+            judged = solution;
+        }
+    }
+
+    @Override
+    public void onTick(GpsTime second) {
+        if (line.isDue()) {
+            long elapsed = Math.round(second.secondsSince(start));
+            String where =
+                    duration == null ? second.toString() : StatusLine.bar((double) elapsed / duration.toSeconds());
+            line.show(where + "  " + elapsed + " s" + (judged == null ? "" : "  " + state(judged)));
+        }
+    }
+
+    private static String state(ScoredSolution scored) {
+        RelativeSolution solution = scored.solution();
+        if (solution == null) {
+            return "no solution yet";
+        }
+        ScoredSolution.Errors errors = scored.errors();
+        return solution.status().label() + "  age " + Math.round(solution.ageSeconds()) + " s  "
+                + (errors == null
+                        ? "sigma " + quantity(solution.sigmaMeters(), Dimension.LENGTH)
+                        : "error " + quantity(errors.position().along(Axis.LENGTH), Dimension.LENGTH));
+    }
+}

@@ -1,0 +1,125 @@
+package org.relnavbench.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.feed.RecordedTimeline;
+import org.relnavbench.app.feed.Recordings;
+import org.relnavbench.app.feed.VirtualClockFeed;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.loop.Role;
+import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.RecordingReview;
+import org.relnavbench.app.run.Run;
+import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scenario.ScenarioReader;
+import org.relnavbench.app.scenario.TestPlan;
+import org.relnavbench.app.settings.Assignment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        description = "Runs the same loop on recorded files: u-blox UBX or RINEX, compressed or not.",
+        footer = {
+            "%nExamples:",
+            "  bench solve --chaser base.ubx --target rover.ubx --set link.period=1s",
+            "  bench solve --chaser a.obs --target b.obs --nav gps.nav \\",
+            "      --chaser-truth a.csv --target-truth b.csv"
+        })
+final class SolveCommand extends Subcommand {
+    @Option(names = "--chaser", required = true, paramLabel = "FILE", description = "The chaser's recording.")
+    private Path chaser = Path.of("");
+
+    @Option(
+            names = "--target",
+            paramLabel = "FILE",
+            description = "The target's recording. Without it: positions only.")
+    private @Nullable Path target;
+
+    @Option(
+            names = "--nav",
+            paramLabel = "FILE",
+            description = "Ephemerides: a RINEX navigation file or a capture. Repeatable.")
+    private List<Path> navigation = new ArrayList<>();
+
+    @Option(names = "--date", paramLabel = "DAY", description = DATE_HELP)
+    private @Nullable String day;
+
+    @Option(
+            names = "--chaser-truth",
+            paramLabel = "FILE",
+            description = "CSV with gps_time,x_m,y_m,z_m,vx_mps,vy_mps,vz_mps in ECEF.")
+    private @Nullable Path chaserTruth;
+
+    @Option(names = "--target-truth", paramLabel = "FILE", description = "The same for the target.")
+    private @Nullable Path targetTruth;
+
+    @Mixin
+    private RunOptions options = new RunOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        List<Assignment> changes = options.changes();
+        TestPlan plan = ScenarioReader.planOnly("solve", changes);
+        requireMatchingOptions(plan);
+        Recordings files =
+                new Recordings(byRole(chaser, target), navigation, byRole(chaserTruth, targetTruth), date(day));
+        StatusLine status = new StatusLine(command().getErr());
+        try (RecordedTimeline timeline = new RecordedTimeline(files, status::warn)) {
+            Run.FeedOpener feed =
+                    () -> new VirtualClockFeed(timeline, plan.link(), plan.seed(), Double.POSITIVE_INFINITY);
+            Run run = target == null
+                    ? new Run(plan, timeline.start(), Map.of(), feed)
+                    : Run.of(plan, timeline.start(), feed);
+            RunSession session = new RunSession(command(), status, run, options.out());
+            RunResult result = session.execute(chaserTruth != null, null);
+            return session.report(
+                    RecordingReview.of(result, files, status::warn),
+                    new Provenance(
+                            Provenance.Source.RECORDED_FILES,
+                            "max",
+                            inputs(files),
+                            changes.stream().map(Assignment::toString).toList()));
+        }
+    }
+
+    private void requireMatchingOptions(TestPlan plan) {
+        if (target == null && (targetTruth != null || !plan.requirements().isEmpty())) {
+            throw new BadInputException(
+                    "--target-truth and requirements are about the relative state, which needs --target");
+        }
+        if (target != null && (chaserTruth == null) != (targetTruth == null)) {
+            throw new BadInputException(
+                    "the relative state is scored against both --chaser-truth and --target-truth; give both");
+        }
+    }
+
+    private static Map<Role, Path> byRole(@Nullable Path ofChaser, @Nullable Path ofTarget) {
+        Map<Role, Path> files = new EnumMap<>(Role.class);
+        if (ofChaser != null) {
+            files.put(Role.CHASER, ofChaser);
+        }
+        if (ofTarget != null) {
+            files.put(Role.TARGET, ofTarget);
+        }
+        return files;
+    }
+
+    private static Map<String, String> inputs(Recordings files) {
+        Map<String, String> inputs = new HashMap<>();
+        files.observations().forEach((role, file) -> inputs.put(role.label(), file.toString()));
+        files.truth().forEach((role, file) -> inputs.put(role.label() + "_truth", file.toString()));
+        for (int i = 0; i < files.navigation().size(); i++) {
+            inputs.put(
+                    i == 0 ? "nav" : "nav_" + (i + 1), files.navigation().get(i).toString());
+        }
+        return inputs;
+    }
+}

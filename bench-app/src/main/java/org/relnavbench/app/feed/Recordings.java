@@ -1,0 +1,20 @@
+package org.relnavbench.app.feed;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.loop.Role;
+import org.relnavbench.nav.gps.GpsTime;
+
+/**
+ * The files of one recorded test.
+ *
+ * @param observations the chaser's, and the target's if there is one
+ * @param date a day near the recording, for formats that do not give the full week
+ */
+public record Recordings(
+        Map<Role, Path> observations,
+        List<Path> navigation,
+        Map<Role, Path> truth,
+        @Nullable GpsTime date) {}

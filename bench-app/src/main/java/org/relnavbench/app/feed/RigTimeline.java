@@ -1,0 +1,61 @@
+package org.relnavbench.app.feed;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.loop.Input;
+import org.relnavbench.app.loop.Role;
+import org.relnavbench.app.scenario.Scenario;
+import org.relnavbench.fixtures.RigSecond;
+import org.relnavbench.fixtures.VirtualRig;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** The virtual rig's seconds: truth, both receivers' bytes, then the tick. */
+public final class RigTimeline implements Timeline {
+    private final Scenario scenario;
+    private final VirtualRig rig;
+    private final Deque<Input> ready = new ArrayDeque<>();
+    private long secondsLeft;
+
+    /** @throws BadInputException if the scenario's files or orbits are unusable */
+    public RigTimeline(Scenario scenario) {
+        this.scenario = scenario;
+        secondsLeft = scenario.flight().duration().toSeconds();
+        try {
+            rig = VirtualRig.create(scenario.flight(), scenario.plan().seed());
+        } catch (IOException | IllegalArgumentException e) {
+            throw unusable(e);
+        }
+    }
+
+    private BadInputException unusable(Exception cause) {
+        return new BadInputException(scenario.plan().name(), String.valueOf(cause.getMessage()));
+    }
+
+    @Override
+    public GpsTime start() {
+        return scenario.flight().start();
+    }
+
+    @Override
+    public @Nullable Input next() {
+        if (ready.isEmpty() && secondsLeft-- >= 0) {
+            RigSecond second;
+            try {
+                second = rig.next();
+            } catch (IllegalArgumentException e) {
+                throw unusable(e);
+            }
+            GpsTime time = second.time();
+            ready.add(new Input.Truth(time, Role.CHASER, time, second.chaserTruth()));
+            ready.add(new Input.Truth(time, Role.TARGET, time, second.targetTruth()));
+            ready.add(new Input.Bytes(time, Role.CHASER, ByteBuffer.wrap(second.chaserBytes())));
+            ready.add(new Input.Bytes(time, Role.TARGET, ByteBuffer.wrap(second.targetBytes())));
+            ready.add(new Input.Tick(time));
+        }
+        return ready.poll();
+    }
+}

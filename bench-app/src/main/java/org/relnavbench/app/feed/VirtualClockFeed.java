@@ -1,0 +1,74 @@
+package org.relnavbench.app.feed;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.loop.Feed;
+import org.relnavbench.app.loop.Input;
+import org.relnavbench.link.LinkProfile;
+import org.relnavbench.link.MessageFate;
+import org.relnavbench.link.VirtualLink;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** A timeline and the link under a virtual clock, on the loop's own thread. The speed changes no result. */
+public final class VirtualClockFeed implements Feed {
+    private final Timeline timeline;
+    private final double speed;
+    private final VirtualLink link;
+    private final Deque<Input> ready = new ArrayDeque<>();
+    private final long startNanoTime = System.nanoTime();
+    private Duration now = Duration.ZERO;
+
+    /** @param speed simulated seconds a second; infinite for no waiting */
+    public VirtualClockFeed(Timeline timeline, LinkProfile profile, long seed, double speed) {
+        this.timeline = timeline;
+        this.speed = speed;
+        GpsTime start = timeline.start();
+        link = new VirtualLink(
+                profile,
+                seed,
+                (at, datagram) -> ready.add(new Input.Delivery(start.plus(at), ByteBuffer.wrap(datagram))),
+                fate -> ready.add(new Input.Fate(start.plus(now), fate)));
+    }
+
+    @Override
+    public @Nullable Input next() throws IOException, InterruptedException {
+        if (ready.isEmpty()) {
+            Input input = timeline.next();
+            if (input == null) {
+                return null;
+            }
+            now = Duration.ofNanos(input.at().nanos() - timeline.start().nanos());
+            if (input instanceof Input.Tick) {
+                // A delivery due at this very second is handled before the second's solution.
+                link.advanceTo(now);
+                if (Double.isFinite(speed)) {
+                    TimeUnit.NANOSECONDS.sleep((long) (now.toNanos() / speed) - (System.nanoTime() - startNanoTime));
+                }
+            }
+            ready.add(input);
+        }
+        return ready.poll();
+    }
+
+    @Override
+    public void transmit(byte[] message) {
+        link.send(now, message);
+    }
+
+    @Override
+    public List<MessageFate> closeLink() {
+        link.close();
+        return Input.fatesAmong(ready);
+    }
+
+    @Override
+    public void close() throws IOException {
+        timeline.close();
+    }
+}

@@ -1,0 +1,152 @@
+package org.relnavbench.app.loop;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.relnavbench.app.scoring.EstimatorScore;
+import org.relnavbench.app.scoring.ReceiverScore;
+import org.relnavbench.app.scoring.ScoredSolution;
+import org.relnavbench.link.MessageFate;
+import org.relnavbench.nav.crosslink.CrosslinkFormatException;
+import org.relnavbench.nav.crosslink.CrosslinkMessage;
+import org.relnavbench.nav.crosslink.LockTracker;
+import org.relnavbench.nav.estimation.Navigator;
+import org.relnavbench.nav.gps.Ephemeris;
+import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.gps.ObservationEpoch;
+import org.relnavbench.nav.gps.ReceiverData;
+
+/** Handles a feed's inputs in order, on one thread. It has no clock, so it cannot tell a live run from a recorded one. */
+public final class BenchLoop {
+    private record Candidate(Navigator navigator, EstimatorScore score) {}
+
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final ReceiverChannel chaser;
+    private final ReceiverChannel target;
+    private final LockTracker targetLocks = new LockTracker();
+    private final LinkTally link = new LinkTally();
+    private final LoopListener listener;
+    private GpsTime lastTick;
+
+    /** @param navigators by name, in the order of their rows */
+    public BenchLoop(Map<String, Navigator> navigators, GpsTime start, GpsTime scoredFrom, LoopListener listener) {
+        navigators.forEach(
+                (name, navigator) -> candidates.add(new Candidate(navigator, new EstimatorScore(name, scoredFrom))));
+        chaser = new ReceiverChannel(Role.CHASER, start);
+        target = new ReceiverChannel(Role.TARGET, start);
+        this.listener = listener;
+        lastTick = start;
+    }
+
+    /** True if the feed reached its end, false if the run was stopped. */
+    public boolean run(Feed feed, BooleanSupplier stopped) throws IOException, InterruptedException {
+        boolean ended = false;
+        try {
+            while (!ended && !stopped.getAsBoolean()) {
+                Input input = feed.next();
+                if (input == null) {
+                    ended = true;
+                } else {
+                    handle(input, feed);
+                }
+            }
+        } finally {
+            solveEpochs();
+            feed.closeLink().forEach(this::onFate);
+        }
+        return ended;
+    }
+
+    private void handle(Input input, Feed feed) throws IOException {
+        if (input instanceof Input.Bytes bytes) {
+            List<ReceiverData> decoded = new ArrayList<>();
+            channel(bytes.role()).decode(bytes.bytes().array(), decoded::add);
+            for (ReceiverData data : decoded) {
+                onData(bytes.role(), data, feed);
+            }
+        } else if (input instanceof Input.Decoded decoded) {
+            onData(decoded.role(), decoded.data(), feed);
+        } else if (input instanceof Input.Delivery delivery) {
+            onDelivery(delivery.datagram().array());
+        } else if (input instanceof Input.Fate fate) {
+            onFate(fate.fate());
+        } else if (input instanceof Input.Truth truth) {
+            channel(truth.role()).onTruth(truth.second(), truth.state());
+        } else if (input instanceof Input.Tick tick) {
+            onTick(tick.at());
+        }
+    }
+
+    private void onData(Role role, ReceiverData data, Feed feed) throws IOException {
+        if (data instanceof Ephemeris ephemeris) {
+            // Ephemerides are public and change every two hours, so those of either receiver count as known on board.
+            chaser.onEphemeris(ephemeris);
+            target.onEphemeris(ephemeris);
+            candidates.forEach(candidate -> candidate.navigator().onEphemeris(ephemeris));
+        } else if (data instanceof ObservationEpoch epoch) {
+            channel(role).onEpoch(epoch);
+            if (role == Role.CHASER) {
+                candidates.forEach(candidate -> candidate.navigator().onChaserEpoch(epoch));
+            } else {
+                feed.transmit(new CrosslinkMessage(link.send(), targetLocks.track(epoch)).encode());
+            }
+        }
+    }
+
+    private void onDelivery(byte[] datagram) {
+        try {
+            CrosslinkMessage message = CrosslinkMessage.decode(datagram);
+            candidates.forEach(candidate -> candidate.navigator().onTargetMessage(message));
+        } catch (CrosslinkFormatException e) {
+            link.reject();
+        }
+    }
+
+    private void onFate(MessageFate fate) {
+        link.add(fate.fate());
+        listener.onFate(fate);
+    }
+
+    private void onTick(GpsTime second) {
+        for (Candidate candidate : candidates) {
+            ScoredSolution scored = ScoredSolution.of(
+                    second,
+                    candidate.score().estimator(),
+                    candidate.navigator().solutionAt(second).orElse(null),
+                    chaser.truthAt(second),
+                    target.truthAt(second));
+            candidate.score().add(scored);
+            listener.onSolution(scored);
+        }
+        solveEpochs();
+        lastTick = second;
+        listener.onTick(second);
+    }
+
+    private void solveEpochs() {
+        chaser.solveEpochs(listener);
+        target.solveEpochs(listener);
+    }
+
+    private ReceiverChannel channel(Role role) {
+        return role == Role.CHASER ? chaser : target;
+    }
+
+    public List<EstimatorScore> estimatorScores() {
+        return candidates.stream().map(Candidate::score).toList();
+    }
+
+    public ReceiverScore receiverScore(Role role) {
+        return channel(role).score();
+    }
+
+    public GpsTime lastTick() {
+        return lastTick;
+    }
+
+    public LinkTally link() {
+        return link;
+    }
+}

@@ -1,0 +1,40 @@
+package org.relnavbench.app.loop;
+
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.List;
+import org.orekit.utils.PVCoordinates;
+import org.relnavbench.link.MessageFate;
+import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.gps.ReceiverData;
+
+/** Something that reaches the loop. */
+public sealed interface Input {
+    /** When it arrived, by the bench's clock. It orders inputs; measurements are paired by their own tags. */
+    GpsTime at();
+
+    static List<MessageFate> fatesAmong(Collection<Input> inputs) {
+        return inputs.stream()
+                .filter(Fate.class::isInstance)
+                .map(input -> ((Fate) input).fate())
+                .toList();
+    }
+
+    /** From a receiver's port. The buffer wraps a whole array that nothing else changes. */
+    record Bytes(GpsTime at, Role role, ByteBuffer bytes) implements Input {}
+
+    /** From a recording, which is decoded as it is read. */
+    record Decoded(GpsTime at, Role role, ReceiverData data) implements Input {}
+
+    /** A datagram out of the link. */
+    record Delivery(GpsTime at, ByteBuffer datagram) implements Input {}
+
+    /** What became of a message on the link. */
+    record Fate(GpsTime at, MessageFate fate) implements Input {}
+
+    /** The true ECEF state at a whole second. It comes before that second's tick, and no navigator sees it. */
+    record Truth(GpsTime at, Role role, GpsTime second, PVCoordinates state) implements Input {}
+
+    /** The solution for this whole second is due. */
+    record Tick(GpsTime at) implements Input {}
+}

@@ -1,0 +1,150 @@
+package org.relnavbench.app.results;
+
+import static org.relnavbench.app.results.TextTable.quantity;
+import static org.relnavbench.app.settings.Dimension.LENGTH;
+import static org.relnavbench.app.settings.Dimension.SHARE;
+import static org.relnavbench.app.settings.Dimension.SPEED;
+import static org.relnavbench.app.settings.Dimension.TIME;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scoring.Axis;
+import org.relnavbench.app.scoring.EstimatorScore;
+import org.relnavbench.app.scoring.Outcome;
+import org.relnavbench.app.scoring.ReceiverScore;
+import org.relnavbench.app.scoring.Requirement;
+import org.relnavbench.app.scoring.Sampling;
+import org.relnavbench.app.scoring.Statistics;
+import org.relnavbench.app.settings.Dimension;
+import org.relnavbench.link.Fate;
+
+/** What a run prints at its end. The verdict is the last line. */
+public final class ClosingReport {
+    private final RunResult result;
+    private final TextTable estimators;
+
+    private ClosingReport(RunResult result) {
+        this.result = result;
+        estimators = new TextTable("l" + "r".repeat(result.estimators().size()));
+    }
+
+    public static String of(RunResult result, Provenance provenance, Path folder) {
+        ClosingReport report = new ClosingReport(result);
+        String source = provenance.source().label().replace('-', ' ');
+        List<String> parts = new ArrayList<>();
+        parts.add(TextTable.printable(result.plan().name()) + " (" + source + ", seed "
+                + result.plan().seed() + "), " + result.start() + " to " + result.end() + " GPS time\n"
+                + report.sources());
+        if (!result.estimators().isEmpty()) {
+            parts.add(report.estimators());
+        }
+        if (!result.outcomes().isEmpty()) {
+            parts.add(report.requirements());
+        }
+        parts.add("Results: " + folder + "\nVerdict: " + result.verdict() + " (" + source + ")\n");
+        return String.join("\n", parts);
+    }
+
+    private String sources() {
+        TextTable table = new TextTable("ll");
+        result.receivers().forEach((role, score) -> table.row(role.label(), receiver(score)));
+        if (!result.estimators().isEmpty()) {
+            table.row(
+                    "link",
+                    result.link().sent() + " messages sent"
+                            + Arrays.stream(Fate.values())
+                                    .filter(fate -> fate == Fate.DELIVERED
+                                            || result.link().count(fate) > 0)
+                                    .map(fate -> ", " + result.link().count(fate) + " " + fate.label())
+                                    .collect(Collectors.joining()));
+        }
+        return table.toString();
+    }
+
+    private static String receiver(ReceiverScore score) {
+        Statistics error = score.positionMeters(Axis.LENGTH);
+        return score.fixes() + " fixes from " + score.epochs() + " epochs"
+                + (error.samples() == 0 ? "" : ", " + quantity(error.rms(), LENGTH) + " RMS from truth")
+                + (score.exclusions().isEmpty() ? "" : "; excluded")
+                + score.exclusions().entrySet().stream()
+                        .sorted((first, second) -> second.getValue() - first.getValue())
+                        .limit(3)
+                        .map(entry -> " " + RunTables.satelliteName(entry.getKey()) + " in " + entry.getValue())
+                        .collect(Collectors.joining(","))
+                + (score.exclusions().size() > 3 ? " and others" : "");
+    }
+
+    private String estimators() {
+        row(
+                "After " + quantity(result.plan().warmUp().toMillis() / 1e3, TIME) + " of warm-up",
+                EstimatorScore::estimator);
+        row("availability", score -> quantity(score.availability(), SHARE));
+        row(
+                "common satellites",
+                score -> score.solutions(Sampling.UPDATES) == 0
+                        ? "-"
+                        : String.format(Locale.ROOT, "%.1f", score.meanSatellites(Sampling.UPDATES)));
+        row("predicted sigma", score -> quantity(score.sigmaRmsMeters(Sampling.ALL), LENGTH));
+        if (result.estimators().stream()
+                .anyMatch(score -> position(score, Axis.X).samples() > 0)) {
+            row("position RMS", score -> quantity(position(score, Axis.LENGTH).rms(), LENGTH));
+            for (Axis axis : List.of(Axis.RADIAL, Axis.ALONG_TRACK, Axis.CROSS_TRACK)) {
+                row("  " + axis.label(), score -> quantity(position(score, axis).rms(), LENGTH));
+            }
+            row(
+                    "  at updates",
+                    score -> quantity(
+                            score.positionMeters(Sampling.UPDATES, Axis.LENGTH).rms(), LENGTH));
+            row("position 95 %", score -> quantity(position(score, Axis.LENGTH).p95(), LENGTH));
+            row(
+                    "position maximum",
+                    score -> quantity(position(score, Axis.LENGTH).max(), LENGTH));
+            row("within three sigma", score -> quantity(score.withinThreeSigma(Sampling.ALL), SHARE));
+            row(
+                    "velocity RMS",
+                    score -> quantity(
+                            score.velocityMps(Sampling.ALL, Axis.LENGTH).rms(), SPEED));
+        }
+        return estimators.toString();
+    }
+
+    private static Statistics position(EstimatorScore score, Axis axis) {
+        return score.positionMeters(Sampling.ALL, axis);
+    }
+
+    private void row(String title, Function<EstimatorScore, String> cell) {
+        estimators.row(
+                Stream.concat(Stream.of(title), result.estimators().stream().map(cell))
+                        .toArray(String[]::new));
+    }
+
+    private String requirements() {
+        TextTable table = new TextTable("llrrl");
+        table.row("Requirement", "on " + result.estimators().get(0).estimator(), "limit", "value", "outcome");
+        for (Outcome outcome : result.outcomes()) {
+            Requirement requirement = outcome.requirement();
+            Dimension dimension = requirement.metric().dimension();
+            table.row(
+                    requirement.id(),
+                    requirement.metric().label()
+                            + (requirement.axis() == Axis.LENGTH
+                                    ? ""
+                                    : " " + requirement.axis().label())
+                            + (requirement.sampling() == Sampling.ALL ? "" : " at updates"),
+                    requirement.bound().label() + " " + quantity(requirement.limit(), dimension),
+                    quantity(outcome.value(), dimension),
+                    outcome.isMet()
+                            ? "met"
+                            : "NOT MET" + (outcome.objection() == null ? "" : ": " + outcome.objection()));
+        }
+        return table.toString();
+    }
+}

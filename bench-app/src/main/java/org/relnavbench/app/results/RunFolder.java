@@ -1,0 +1,58 @@
+package org.relnavbench.app.results;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.input.BadInputException;
+
+/** Chooses where a run's files go. A folder that holds a run is never used again. */
+public final class RunFolder {
+    private static final Path DEFAULT_PARENT = Path.of("runs");
+    private static final int LONGEST_NAME = 60;
+
+    private RunFolder() {}
+
+    /** @param requested null for a new folder under runs/, named after the time in UTC and the run */
+    public static Path create(@Nullable Path requested, String runName) {
+        try {
+            return requested == null ? fresh(runName) : unused(requested);
+        } catch (IOException e) {
+            throw BadInputException.of(requested == null ? DEFAULT_PARENT : requested, e);
+        }
+    }
+
+    private static Path unused(Path folder) throws IOException {
+        for (String name : List.of(SummaryJson.FILE, RunTables.SOLUTION, RunTables.POSITIONS, RunTables.LINK)) {
+            if (Files.exists(folder.resolve(name))) {
+                throw new BadInputException(
+                        folder.toString(), "already holds a run (" + name + "); choose another folder with --out");
+            }
+        }
+        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    }
+
+    private static Path fresh(String runName) throws IOException {
+        if (!Files.isDirectory(DEFAULT_PARENT)) {
+            Files.createDirectories(DEFAULT_PARENT);
+        }
+        String plain = runName.replaceAll("[^A-Za-z0-9_-]+", "-");
+        String stem = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT)
+                        .format(LocalDateTime.now(ZoneOffset.UTC))
+                + "-" + plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
+        int attempt = 1;
+        while (true) {
+            try {
+                return Files.createDirectory(DEFAULT_PARENT.resolve(attempt == 1 ? stem : stem + "-" + attempt));
+            } catch (FileAlreadyExistsException e) {
+                attempt++;
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.relnavbench.app.results;
+
+import static org.relnavbench.app.results.JsonFile.number;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scoring.Axis;
+import org.relnavbench.app.scoring.EstimatorScore;
+import org.relnavbench.app.scoring.Outcome;
+import org.relnavbench.app.scoring.ReceiverScore;
+import org.relnavbench.app.scoring.Requirement;
+import org.relnavbench.app.scoring.Sampling;
+import org.relnavbench.app.scoring.Statistics;
+import org.relnavbench.link.Fate;
+
+/** Writes summary.json. It holds no wall-clock time, so the same scenario and seed give the same bytes. */
+public final class SummaryJson {
+    static final String FILE = "summary.json";
+
+    /** The version of the whole folder: this file and the CSV files beside it. */
+    private static final int FORMAT = 1;
+
+    private SummaryJson() {}
+
+    public static void write(Path folder, RunResult result, Provenance provenance) throws IOException {
+        ObjectNode root = JsonNodeFactory.instance.objectNode();
+        root.put("format", FORMAT);
+        root.put("verdict", result.verdict().name());
+        root.put("error", result.failure() == null ? null : result.failure().message());
+        root.put("name", result.plan().name());
+        root.put("start", result.start().toString());
+        root.put("end", result.end().toString());
+        root.put("warm_up_s", result.plan().warmUp().toNanos() / 1e9);
+        root.put(
+                "judged_estimator",
+                result.estimators().isEmpty()
+                        ? null
+                        : result.estimators().get(0).estimator());
+        ArrayNode requirements = root.putArray("requirements");
+        result.outcomes().forEach(outcome -> outcome(requirements.addObject(), outcome));
+        ObjectNode estimators = root.putObject("estimators");
+        result.estimators().forEach(score -> estimator(estimators.putObject(score.estimator()), score));
+        ObjectNode receivers = root.putObject("receivers");
+        result.receivers().forEach((role, score) -> receiver(receivers.putObject(role.label()), score));
+        ObjectNode link = root.putObject("link").put("sent", result.link().sent());
+        for (Fate fate : Fate.values()) {
+            link.put(fate.label(), result.link().count(fate));
+        }
+        link.put("rejected", result.link().rejected());
+        provenance(root.putObject("provenance"), provenance, result.plan().seed());
+        JsonFile.write(folder.resolve(FILE), root);
+    }
+
+    private static void outcome(ObjectNode node, Outcome outcome) {
+        Requirement requirement = outcome.requirement();
+        node.put("id", requirement.id()).put("metric", requirement.metric().label());
+        if (requirement.metric().isError()) {
+            node.put("over", requirement.sampling().label())
+                    .put("axis", requirement.axis().label());
+        }
+        node.put(requirement.bound().label(), requirement.limit());
+        node.set("value", number(outcome.value()));
+        node.set("margin", number(requirement.margin(outcome.value())));
+        node.put("unit", requirement.metric().dimension().baseUnit());
+        node.put("samples", outcome.samples());
+        node.put("outcome", outcome.isMet() ? "met" : "not-met");
+        node.put("reason", outcome.objection());
+    }
+
+    private static void estimator(ObjectNode node, EstimatorScore score) {
+        node.put("scored_seconds", score.seconds());
+        node.set("availability", number(score.availability()));
+        for (Sampling sampling : Sampling.values()) {
+            ObjectNode part = node.putObject(sampling.label());
+            part.put("solutions", score.solutions(sampling));
+            part.set("mean_satellites", number(score.meanSatellites(sampling)));
+            part.set("sigma_rms_m", number(score.sigmaRmsMeters(sampling)));
+            part.set("within_three_sigma", number(score.withinThreeSigma(sampling)));
+            errors(part, "position_error_m", axis -> score.positionMeters(sampling, axis));
+            errors(part, "velocity_error_mps", axis -> score.velocityMps(sampling, axis));
+        }
+    }
+
+    private static void receiver(ObjectNode node, ReceiverScore score) {
+        node.put("epochs", score.epochs()).put("fixes", score.fixes());
+        ObjectNode excluded = node.putObject("excluded");
+        score.exclusions().forEach((prn, count) -> excluded.put(RunTables.satelliteName(prn), count));
+        errors(node, "position_error_m", score::positionMeters);
+    }
+
+    private static void errors(ObjectNode parent, String name, Function<Axis, Statistics> byAxis) {
+        int samples = byAxis.apply(Axis.X).samples();
+        if (samples == 0) {
+            parent.putNull(name);
+            return;
+        }
+        ObjectNode node = parent.putObject(name).put("samples", samples);
+        for (Axis axis : Axis.values()) {
+            Statistics statistics = byAxis.apply(axis);
+            ObjectNode values = node.putObject(axis.label().replace('-', '_'));
+            values.set("rms", number(statistics.rms()));
+            values.set("p95", number(statistics.p95()));
+            values.set("max", number(statistics.max()));
+        }
+    }
+
+    private static void provenance(ObjectNode node, Provenance provenance, long seed) {
+        node.put("source", provenance.source().label());
+        node.put("bench_version", Provenance.benchVersion());
+        node.put("seed", seed);
+        node.put("speed", provenance.speed());
+        ObjectNode inputs = node.putObject("inputs");
+        new TreeMap<>(provenance.inputs()).forEach(inputs::put);
+        ArrayNode changes = node.putArray("changes");
+        provenance.changes().forEach(changes::add);
+    }
+}

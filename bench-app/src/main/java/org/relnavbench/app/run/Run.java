@@ -1,0 +1,80 @@
+package org.relnavbench.app.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.loop.BenchLoop;
+import org.relnavbench.app.loop.Feed;
+import org.relnavbench.app.loop.LoopListener;
+import org.relnavbench.app.loop.Role;
+import org.relnavbench.app.scenario.TestPlan;
+import org.relnavbench.app.scoring.EstimatorScore;
+import org.relnavbench.app.scoring.Outcome;
+import org.relnavbench.app.scoring.ReceiverScore;
+import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.nav.estimation.Navigator;
+import org.relnavbench.nav.gps.GpsTime;
+
+/**
+ * One run, from its start to a verdict.
+ *
+ * @param navigators fresh ones, by name, the judged one first
+ */
+public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigators, FeedOpener feedOpener) {
+    /** Opens ports and sockets, which can fail as the run itself can. */
+    public interface FeedOpener {
+        Feed open() throws IOException;
+    }
+
+    /** With the plan's own estimators. */
+    public static Run of(TestPlan plan, GpsTime start, FeedOpener feedOpener) {
+        Map<String, Navigator> navigators = new LinkedHashMap<>();
+        plan.estimators().forEach(estimator -> navigators.put(estimator.label(), estimator.newNavigator()));
+        return new Run(plan, start, navigators, feedOpener);
+    }
+
+    /** Never throws for a fault in the run: that is a result, with the verdict ERROR. */
+    public RunResult execute(LoopListener listener, BooleanSupplier stopped) {
+        BenchLoop loop = new BenchLoop(navigators, start, start.plus(plan.warmUp()), listener);
+        boolean complete;
+        try (Feed feed = feedOpener.open()) {
+            complete = loop.run(feed, stopped);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            complete = false;
+        } catch (BadInputException | IOException | UncheckedIOException e) {
+            return result(loop, false)
+                    .failed(new RunResult.Failure(String.valueOf(e.getMessage()), e instanceof BadInputException));
+        } catch (RuntimeException e) {
+            return result(loop, false).failed(new RunResult.Failure(internalError(e), false));
+        }
+        RunResult result = result(loop, complete);
+        long unaccounted = loop.link().unaccounted();
+        return complete && unaccounted != 0
+                ? result.failed(new RunResult.Failure(unaccounted + " messages never reached the link emulator", false))
+                : result;
+    }
+
+    /** One line that a bug report can start from. */
+    public static String internalError(Throwable fault) {
+        StackTraceElement[] trace = fault.getStackTrace();
+        return "internal error: " + fault + (trace.length == 0 ? "" : " in " + trace[0]);
+    }
+
+    private RunResult result(BenchLoop loop, boolean complete) {
+        List<EstimatorScore> scores = loop.estimatorScores();
+        List<Outcome> outcomes =
+                scores.isEmpty() ? List.of() : Outcome.judge(plan.requirements(), scores.get(0), complete);
+        Map<Role, ReceiverScore> receivers = new EnumMap<>(Role.class);
+        for (Role role : scores.isEmpty() ? List.of(Role.CHASER) : List.of(Role.values())) {
+            receivers.put(role, loop.receiverScore(role));
+        }
+        Verdict verdict = complete ? Verdict.of(outcomes) : Verdict.ABORTED;
+        return new RunResult(plan, start, loop.lastTick(), verdict, null, outcomes, scores, receivers, loop.link());
+    }
+}

@@ -1,0 +1,147 @@
+package org.relnavbench.app.scenario;
+
+import static org.relnavbench.app.settings.Dimension.ANGLE;
+import static org.relnavbench.app.settings.Dimension.AREA;
+import static org.relnavbench.app.settings.Dimension.CLOCK_RATE;
+import static org.relnavbench.app.settings.Dimension.ELECTRON_CONTENT;
+import static org.relnavbench.app.settings.Dimension.LENGTH;
+import static org.relnavbench.app.settings.Dimension.MASS;
+import static org.relnavbench.app.settings.Dimension.NUMBER;
+import static org.relnavbench.app.settings.Dimension.SPEED;
+import static org.relnavbench.app.settings.Dimension.TIME;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.input.TimeText;
+import org.relnavbench.app.settings.Setting;
+import org.relnavbench.fixtures.Antenna;
+import org.relnavbench.fixtures.Body;
+import org.relnavbench.fixtures.GravityField;
+import org.relnavbench.fixtures.Placement;
+import org.relnavbench.fixtures.ReceiverSettings;
+import org.relnavbench.fixtures.RigSettings;
+import org.relnavbench.fixtures.Signals;
+import org.relnavbench.fixtures.Spacecraft;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** Reads what is flown. The defaults are the orbit and the noise of Shim et al. 2020. */
+final class FlightReader {
+    private record Direction(String label, double radial, double alongTrack, double crossTrack) {}
+
+    private static final List<Direction> DIRECTIONS = List.of(
+            new Direction("cross-track", 0, 0, 1),
+            new Direction("anti-cross-track", 0, 0, -1),
+            new Direction("zenith", 1, 0, 0),
+            new Direction("nadir", -1, 0, 0),
+            new Direction("along-track", 0, 1, 0),
+            new Direction("anti-along-track", 0, -1, 0));
+
+    private FlightReader() {}
+
+    static RigSettings read(Setting root) {
+        GpsTime start = root.get("start").as(TimeText::parse);
+        if (!start.equals(start.nearestSecond())) {
+            throw root.get("start").error("must be a whole second");
+        }
+        Duration duration = root.get("duration").duration();
+        if (duration.isZero() || duration.toNanosPart() != 0 || duration.compareTo(TestPlan.LONGEST_RUN) > 0) {
+            throw root.get("duration")
+                    .error("must be whole seconds, from 1s to " + TestPlan.LONGEST_RUN.toDays() + "d");
+        }
+        Setting chaser = root.get("chaser").withKeys("orbit", "body", "antenna", "receiver");
+        Setting target = root.get("target").withKeys("orbit", "offset", "body", "antenna", "receiver");
+        return root.checked(() -> new RigSettings(
+                start,
+                duration,
+                spacecraft(chaser, elements(chaser.get("orbit")), "0.2ms", "0.05ppm"),
+                spacecraft(target, targetPlacement(target), "-0.3ms", "-0.03ppm"),
+                signals(root.get("signals")),
+                gravity(root.get("gravity"))));
+    }
+
+    private static Spacecraft spacecraft(Setting craft, Placement placement, String clockOffset, String clockDrift) {
+        Setting body = craft.get("body").withKeys("mass", "area", "drag-coefficient", "reflectivity");
+        Setting receiver = craft.get("receiver").withKeys("channels", "clock-offset", "clock-drift");
+        return new Spacecraft(
+                placement,
+                body.checked(() -> new Body(
+                        body.get("mass").quantity(MASS, "8kg"),
+                        body.get("area").quantity(AREA, "0.06m2"),
+                        body.get("drag-coefficient").quantity(NUMBER, "2.2"),
+                        body.get("reflectivity").quantity(NUMBER, "1.3"))),
+                antenna(craft.get("antenna")),
+                receiver.checked(() -> new ReceiverSettings(
+                        (int) receiver.get("channels").integer(12, 1, 32),
+                        receiver.get("clock-offset").quantity(TIME, clockOffset),
+                        receiver.get("clock-drift").quantity(CLOCK_RATE, clockDrift))));
+    }
+
+    private static Placement elements(Setting orbit) {
+        orbit.withKeys("semi-major-axis", "eccentricity", "inclination", "node", "perigee", "true-anomaly");
+        return orbit.checked(() -> new Placement.Elements(
+                orbit.get("semi-major-axis").quantity(LENGTH, "6978km"),
+                orbit.get("eccentricity").quantity(NUMBER, "0.0143"),
+                orbit.get("inclination").quantity(ANGLE, "98deg"),
+                orbit.get("node").quantity(ANGLE, "0deg"),
+                orbit.get("perigee").quantity(ANGLE, "0deg"),
+                orbit.get("true-anomaly").quantity(ANGLE, "45deg")));
+    }
+
+    private static Placement targetPlacement(Setting target) {
+        Setting offset = target.get("offset").withKeys("radial", "along-track", "cross-track");
+        if (target.get("orbit").isPresent()) {
+            if (offset.isPresent()) {
+                throw offset.error("give the target an orbit or an offset, not both");
+            }
+            return elements(target.get("orbit"));
+        }
+        return offset.checked(() -> new Placement.Offset(
+                offset.get("radial").quantity(LENGTH, "0m"),
+                offset.get("along-track").quantity(LENGTH, offset.isPresent() ? "0m" : "2000m"),
+                offset.get("cross-track").quantity(LENGTH, "0m")));
+    }
+
+    private static Antenna antenna(Setting antenna) {
+        antenna.withKeys("direction", "half-angle");
+        Direction direction = direction(antenna.get("direction"));
+        return antenna.checked(() -> new Antenna(
+                direction.radial(),
+                direction.alongTrack(),
+                direction.crossTrack(),
+                antenna.get("half-angle").quantity(ANGLE, "100deg")));
+    }
+
+    private static Direction direction(Setting direction) {
+        if (!direction.isSection()) {
+            return direction.isPresent()
+                    ? direction.oneOf("direction", DIRECTIONS, Direction::label)
+                    : DIRECTIONS.get(0);
+        }
+        direction.withKeys("radial", "along-track", "cross-track");
+        return new Direction(
+                "",
+                direction.get("radial").quantity(NUMBER, "0"),
+                direction.get("along-track").quantity(NUMBER, "0"),
+                direction.get("cross-track").quantity(NUMBER, "0"));
+    }
+
+    private static Signals signals(Setting signals) {
+        signals.withKeys("code-noise", "carrier-noise", "doppler-noise", "ionosphere", "constellation");
+        Setting constellation = signals.get("constellation");
+        return signals.checked(() -> new Signals(
+                signals.get("code-noise").quantity(LENGTH, "0.5m"),
+                signals.get("carrier-noise").quantity(LENGTH, "2mm"),
+                signals.get("doppler-noise").quantity(SPEED, "2cm/s"),
+                signals.get("ionosphere").quantity(ELECTRON_CONTENT, "10TECU"),
+                constellation.isPresent() ? constellation.file() : null));
+    }
+
+    private static @Nullable GravityField gravity(Setting gravity) {
+        gravity.withKeys("file", "degree");
+        return gravity.isPresent()
+                ? gravity.checked(() -> new GravityField(
+                        gravity.get("file").file(), (int) gravity.get("degree").integer(20, 2, 360)))
+                : null;
+    }
+}

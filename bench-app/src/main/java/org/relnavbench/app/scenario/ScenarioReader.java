@@ -1,0 +1,95 @@
+package org.relnavbench.app.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.input.Spelling;
+import org.relnavbench.app.settings.Assignment;
+import org.relnavbench.app.settings.Setting;
+import org.relnavbench.fixtures.BundledScenarios;
+import org.relnavbench.nav.estimation.Estimator;
+
+/** Reads scenarios: files and bundled ones, with the command line's changes. */
+public final class ScenarioReader {
+    private static final int FORMAT = 1;
+    private static final List<String> PLAN_KEYS =
+            List.of("name", "seed", "estimators", "warm-up", "link", "requirements");
+    private static final List<String> FLIGHT_KEYS =
+            List.of("format", "description", "start", "duration", "chaser", "target", "signals", "gravity");
+
+    /** The Hatch filter's 20 updates at the nominal period. */
+    private static final Duration DEFAULT_WARM_UP = Duration.ofSeconds(200);
+
+    private static final List<Estimator> DEFAULT_ESTIMATORS =
+            List.of(Estimator.CARRIER, Estimator.RD_HATCH_AVG, Estimator.RD_HATCH, Estimator.PD_HATCH, Estimator.PD);
+
+    private ScenarioReader() {}
+
+    /** A file of that name wins over a bundled scenario. */
+    public static Scenario read(String fileOrName, List<Assignment> changes) {
+        Path file = path(fileOrName);
+        boolean bundled = !Files.isRegularFile(file) && BundledScenarios.names().contains(fileOrName);
+        if (!bundled && !Files.exists(file)) {
+            throw new BadInputException(
+                    fileOrName,
+                    "no such file, and " + Spelling.unknown("scenario", fileOrName, BundledScenarios.names()));
+        }
+        Setting root = (bundled
+                        ? Setting.ofText(BundledScenarios.text(fileOrName), fileOrName, Path.of(""))
+                        : Setting.ofFile(file))
+                .with(changes);
+        // Before the keys, as a later format is likely to have some that this one lacks.
+        if (root.get("format").integer(FORMAT, 1, Integer.MAX_VALUE) != FORMAT) {
+            throw root.get("format").error("this bench reads format " + FORMAT + "; the file needs a later release");
+        }
+        root.withKeys(Stream.concat(PLAN_KEYS.stream(), FLIGHT_KEYS.stream()).toArray(String[]::new));
+        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return new Scenario(root.get("description").text(""), plan(root, stem), FlightReader.read(root));
+    }
+
+    /** For recordings, which bring their own flight. */
+    public static TestPlan planOnly(String name, List<Assignment> changes) {
+        return plan(Setting.empty().with(changes).withKeys(PLAN_KEYS.toArray(String[]::new)), name);
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(name, "not a usable file name: " + e.getReason());
+        }
+    }
+
+    private static TestPlan plan(Setting root, String defaultName) {
+        return new TestPlan(
+                root.get("name").text(defaultName),
+                root.get("seed").integer(1, Long.MIN_VALUE, Long.MAX_VALUE),
+                estimators(root.get("estimators")),
+                root.get("warm-up").duration(DEFAULT_WARM_UP),
+                LinkReader.read(root.get("link")),
+                RequirementReader.read(root.get("requirements")));
+    }
+
+    private static List<Estimator> estimators(Setting setting) {
+        if (!setting.isPresent()) {
+            return DEFAULT_ESTIMATORS;
+        }
+        List<Estimator> estimators = new ArrayList<>();
+        for (Setting item : setting.items()) {
+            Estimator estimator = item.oneOf("estimator", List.of(Estimator.values()), Estimator::label);
+            if (estimators.contains(estimator)) {
+                throw item.error("'" + estimator.label() + "' is listed twice");
+            }
+            estimators.add(estimator);
+        }
+        if (estimators.isEmpty()) {
+            throw setting.error("name at least one estimator");
+        }
+        return List.copyOf(estimators);
+    }
+}

@@ -1,0 +1,124 @@
+package org.relnavbench.app.scoring;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.estimation.RelativeSolution;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** One estimator's errors over the seconds from the end of the warm-up on. */
+public final class EstimatorScore {
+    private static final class Sums {
+        private int solutions;
+        private int compared;
+        private int withinThreeSigma;
+        private double variance;
+        private double satellites;
+    }
+
+    private final String estimator;
+    private final GpsTime scoredFrom;
+    private final ErrorSeries positions = new ErrorSeries();
+    private final ErrorSeries velocities = new ErrorSeries();
+    private final BitSet updates = new BitSet();
+    private final Sums ofAll = new Sums();
+    private final Sums ofUpdates = new Sums();
+    private @Nullable GpsTime lastMeasurement;
+    private int seconds;
+
+    public EstimatorScore(String estimator, GpsTime scoredFrom) {
+        this.estimator = estimator;
+        this.scoredFrom = scoredFrom;
+    }
+
+    public void add(ScoredSolution scored) {
+        RelativeSolution solution = scored.solution();
+        boolean isUpdate = solution != null && !solution.measurementTime().equals(lastMeasurement);
+        if (solution != null) {
+            lastMeasurement = solution.measurementTime();
+        }
+        if (scored.time().isBefore(scoredFrom)) {
+            return;
+        }
+        seconds++;
+        if (solution == null || !isFinite(solution)) {
+            return;
+        }
+        ScoredSolution.Errors errors = scored.errors();
+        count(ofAll, solution, errors);
+        if (isUpdate) {
+            count(ofUpdates, solution, errors);
+        }
+        if (errors != null) {
+            updates.set(positions.size(), isUpdate);
+            positions.add(errors.position());
+            velocities.add(errors.velocity());
+        }
+    }
+
+    private static boolean isFinite(RelativeSolution solution) {
+        return Double.isFinite(
+                solution.positionMeters().norm() + solution.velocityMps().norm() + solution.sigmaMeters());
+    }
+
+    private static void count(Sums sums, RelativeSolution solution, ScoredSolution.@Nullable Errors errors) {
+        sums.solutions++;
+        sums.variance += solution.sigmaMeters() * solution.sigmaMeters();
+        sums.satellites += solution.satellites();
+        if (errors != null) {
+            sums.compared++;
+            sums.withinThreeSigma += errors.position().along(Axis.LENGTH) <= 3 * solution.sigmaMeters() ? 1 : 0;
+        }
+    }
+
+    public String estimator() {
+        return estimator;
+    }
+
+    /** Whether it ever gave a solution, in the warm-up or after. */
+    public boolean hasSolved() {
+        return lastMeasurement != null;
+    }
+
+    public int seconds() {
+        return seconds;
+    }
+
+    public int solutions(Sampling sampling) {
+        return sums(sampling).solutions;
+    }
+
+    /** The share of the seconds that have a finite solution. Like every ratio here, NaN with nothing to count. */
+    public double availability() {
+        return (double) ofAll.solutions / seconds;
+    }
+
+    public Statistics positionMeters(Sampling sampling, Axis axis) {
+        return positions.statistics(axis, chosen(sampling));
+    }
+
+    public Statistics velocityMps(Sampling sampling, Axis axis) {
+        return velocities.statistics(axis, chosen(sampling));
+    }
+
+    /** The RMS of the predicted error, to hold against that of the real one. */
+    public double sigmaRmsMeters(Sampling sampling) {
+        return Math.sqrt(sums(sampling).variance / solutions(sampling));
+    }
+
+    public double withinThreeSigma(Sampling sampling) {
+        return (double) sums(sampling).withinThreeSigma / sums(sampling).compared;
+    }
+
+    public double meanSatellites(Sampling sampling) {
+        return sums(sampling).satellites / solutions(sampling);
+    }
+
+    private Sums sums(Sampling sampling) {
+        return sampling == Sampling.ALL ? ofAll : ofUpdates;
+    }
+
+    private IntPredicate chosen(Sampling sampling) {
+        return sampling == Sampling.ALL ? row -> true : updates::get;
+    }
+}

@@ -1,0 +1,32 @@
+package org.relnavbench.app.scoring;
+
+import java.util.List;
+
+/** How a run ended. */
+public enum Verdict {
+    PASS(0),
+    /** The run finished and had no requirements. */
+    NOT_JUDGED(0),
+    FAIL(1),
+    /** The bench or its input failed, so nothing is known about the unit under test. */
+    ERROR(3),
+    ABORTED(3);
+
+    private final int exitStatus;
+
+    Verdict(int exitStatus) {
+        this.exitStatus = exitStatus;
+    }
+
+    /** Of a run that reached its end. */
+    public static Verdict of(List<Outcome> outcomes) {
+        if (outcomes.isEmpty()) {
+            return NOT_JUDGED;
+        }
+        return outcomes.stream().allMatch(Outcome::isMet) ? PASS : FAIL;
+    }
+
+    public int exitStatus() {
+        return exitStatus;
+    }
+}

@@ -1,0 +1,5 @@
+/** YAML settings that know where they came from, with units and overrides. */
+@NullMarked
+package org.relnavbench.app.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.relnavbench.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relnavbench.app.cli.Invocation.bench;
+import static org.relnavbench.app.cli.Invocation.rows;
+import static org.relnavbench.app.cli.Invocation.summary;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(300)
+class RealTimeTest {
+    @TempDir
+    private Path temporary;
+
+    @Test
+    void pseudoTerminalsAndUdpGiveTheFullSpeedResult() throws IOException {
+        List<String> run = List.of(
+                "run",
+                "kardsat-far",
+                "--duration",
+                "40s",
+                "--seed",
+                "3",
+                "--set",
+                "warm-up=25s",
+                "--set",
+                "link={period: 2s, latency: 200ms, loss: 25%}",
+                "--set",
+                "link.outages=[{start: 31s, duration: 4s}]",
+                "--set",
+                "requirements=[{metric: position-rms, max: 10m}, {metric: availability, min: 50%}]");
+        Path fast = temporary.resolve("fast");
+        Path live = temporary.resolve("live");
+        bench(run, "--out", fast).expect(0);
+        bench(run, "--speed", "1", "--out", live).expect(0);
+        assertThat(live.resolve("solution.csv")).hasSameTextualContentAs(fast.resolve("solution.csv"));
+        assertThat(live.resolve("positions.csv")).hasSameTextualContentAs(fast.resolve("positions.csv"));
+        assertThat(fates(live)).isEqualTo(fates(fast)).contains("delivered", "lost", "outage", "superseded");
+    }
+
+    private static List<String> fates(Path folder) throws IOException {
+        return rows(folder.resolve("link.csv")).stream()
+                .map(row -> row.get("fate"))
+                .toList();
+    }
+
+    @Test
+    void aRunThatIsStoppedIsAbortedAndKeepsItsFiles() throws IOException, InterruptedException {
+        Path out = temporary.resolve("out");
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Bench.class.getName(),
+                        "run",
+                        "kardsat-near",
+                        "--speed",
+                        "1",
+                        "--out",
+                        out.toString())
+                .redirectOutput(temporary.resolve("printed").toFile())
+                .start();
+        try (BufferedReader progress = process.errorReader()) {
+            assertThat(progress.lines().anyMatch(line -> line.contains("no solution yet")))
+                    .isTrue();
+            process.toHandle().destroy();
+            assertThat(process.waitFor()).isEqualTo(3);
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(summary(out).get("verdict").asText()).isEqualTo("ABORTED");
+        assertThat(rows(out.resolve("solution.csv"))).isNotEmpty();
+    }
+}
