@@ -48,6 +48,10 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
             Thread.currentThread().interrupt();
             complete = false;
         } catch (BadInputException | IOException | UncheckedIOException e) {
+            if (stopped.getAsBoolean()) {
+                // On Ctrl-C the serial library closes its ports by itself, which is no fault.
+                return result(loop, false);
+            }
             return result(loop, false)
                     .failed(new RunResult.Failure(String.valueOf(e.getMessage()), e instanceof BadInputException));
         } catch (RuntimeException e) {
