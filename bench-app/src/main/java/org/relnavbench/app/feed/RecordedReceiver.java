@@ -3,7 +3,9 @@ package org.relnavbench.app.feed;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +23,19 @@ final class RecordedReceiver implements Closeable {
     /** Tags this close to a whole second are that second's epoch, seen through the receiver's clock error. */
     private static final double CLOCK_ERROR_SECONDS = 0.015;
 
+    /**
+     * A recording starts with its receiver already running, and holding the ephemerides that it repeats every 30 s.
+     * Those of its first minute therefore count as known from the start.
+     */
+    private static final double WARM_START_SECONDS = 60;
+
+    private static final int MOST_READ_AHEAD = 10_000;
+
     private final Path file;
     private final Role role;
     private final Recording recording;
     private final List<ReceiverData> batch = new ArrayList<>();
+    private final Deque<ObservationEpoch> ahead = new ArrayDeque<>();
     private @Nullable GpsTime arrival;
 
     RecordedReceiver(Path file, Role role, @Nullable GpsTime date, Consumer<String> warnings) throws IOException {
@@ -32,6 +43,7 @@ final class RecordedReceiver implements Closeable {
         this.role = role;
         recording = Recording.open(file, date, warnings);
         try {
+            readFirstMinute();
             readBatch();
             if (arrival == null) {
                 throw new BadInputException(
@@ -60,22 +72,38 @@ final class RecordedReceiver implements Closeable {
         readBatch();
     }
 
-    private void readBatch() throws IOException {
-        boolean isFirst = arrival == null;
-        arrival = null;
-        try {
-            for (ReceiverData data = recording.next(); data != null; data = recording.next()) {
-                if (!(data instanceof ObservationEpoch epoch)) {
-                    batch.add(data);
-                } else if (!isFirst || !epoch.observations().isEmpty()) {
-                    // A receiver that has yet to track anything does not know the time either.
-                    batch.add(epoch);
-                    GpsTime second = epoch.timeTag().nearestSecond();
-                    boolean onSecond = Math.abs(epoch.timeTag().secondsSince(second)) <= CLOCK_ERROR_SECONDS;
-                    arrival = onSecond ? second : epoch.timeTag();
+    private void readFirstMinute() throws IOException {
+        for (ReceiverData data = read(); data != null; data = read()) {
+            if (!(data instanceof ObservationEpoch epoch)) {
+                batch.add(data);
+            } else if (!ahead.isEmpty() || !epoch.observations().isEmpty()) {
+                // Leading empty epochs are dropped: a receiver that tracks nothing does not know the time either.
+                ahead.add(epoch);
+                if (epoch.timeTag().secondsSince(ahead.getFirst().timeTag()) >= WARM_START_SECONDS
+                        || ahead.size() >= MOST_READ_AHEAD) {
                     return;
                 }
             }
+        }
+    }
+
+    private void readBatch() throws IOException {
+        arrival = null;
+        ReceiverData data = ahead.isEmpty() ? read() : ahead.removeFirst();
+        for (; data != null; data = read()) {
+            batch.add(data);
+            if (data instanceof ObservationEpoch epoch) {
+                GpsTime second = epoch.timeTag().nearestSecond();
+                boolean onSecond = Math.abs(epoch.timeTag().secondsSince(second)) <= CLOCK_ERROR_SECONDS;
+                arrival = onSecond ? second : epoch.timeTag();
+                return;
+            }
+        }
+    }
+
+    private @Nullable ReceiverData read() throws IOException {
+        try {
+            return recording.next();
         } catch (RecordingException e) {
             throw new BadInputException(String.valueOf(e.getMessage()));
         }

@@ -44,21 +44,18 @@ final class CodePositioning {
         Vector3 reference = pair.target().position().minus(pair.chaserMotion().position());
         // The position-domain estimators run this too, as only the differences show the receivers' own noise.
         Differencing.Result rangeDomain = differencing.inRangeDomain(reference, decorrelated(differences, reference));
-        LinearFit chaserFit = fit(pair, chaserRows);
-        LinearFit targetFit = fit(pair, targetRows);
-        Differencing.Result positionDomain =
-                differencing.inPositionDomain(reference, chaserFit, targetFit, prn -> sharedErrors.variance(pair, prn));
+        LinearFit chaserFit = LinearFit.of(chaserRows);
+        LinearFit targetFit = LinearFit.of(targetRows);
+        Differencing.Result positionDomain = chaserFit == null || targetFit == null
+                ? null
+                : differencing.inPositionDomain(
+                        reference,
+                        chaserFit,
+                        targetFit,
+                        sharedErrors.learn(pair, List.of(chaserFit, targetFit), differencing.varianceFactor()));
         return smoothing == CodeSmoothing.DIFFERENCES
                 ? Differencing.better(rangeDomain, positionDomain)
                 : positionDomain;
-    }
-
-    private @Nullable LinearFit fit(PairedFixes pair, List<Row> rows) {
-        LinearFit fit = LinearFit.of(rows);
-        if (fit != null) {
-            sharedErrors.learn(pair, fit, differencing.varianceFactor());
-        }
-        return fit;
     }
 
     private static List<HatchFilter.Sample> samples(ReceiverFix fix, @Nullable ReceiverFix before) {

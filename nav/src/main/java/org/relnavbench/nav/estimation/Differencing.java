@@ -1,5 +1,7 @@
 package org.relnavbench.nav.estimation;
 
+import static org.relnavbench.nav.internal.math.Statistics.square;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +22,14 @@ final class Differencing {
 
     /** A relative position or velocity, and how many satellites both receivers contributed. */
     record Result(VectorEstimate estimate, UpdateStatus domain, int satellites) {}
+
+    /**
+     * By PRN, the errors that both receivers see on a satellite.
+     *
+     * @param variance of the part that is each satellite's own
+     * @param bias the size of a part that moves all satellites together
+     */
+    record SharedErrors(IntToDoubleFunction variance, IntToDoubleFunction bias) {}
 
     private final NoiseLevel level = new NoiseLevel();
 
@@ -63,15 +73,10 @@ final class Differencing {
 
     /**
      * Differences two separate fits. An error of one satellite cancels only as far as both fits lean on it alike.
-     *
-     * @param sharedVariance by PRN, of the error that both receivers see on that satellite
      */
     @Nullable
     Result inPositionDomain(
-            Vector3 reference,
-            @Nullable LinearFit chaser,
-            @Nullable LinearFit target,
-            IntToDoubleFunction sharedVariance) {
+            Vector3 reference, @Nullable LinearFit chaser, @Nullable LinearFit target, SharedErrors shared) {
         if (chaser == null || target == null) {
             return null;
         }
@@ -79,17 +84,34 @@ final class Differencing {
         for (int i = 0; i < target.rows().size(); i++) {
             netGains.put(target.rows().get(i).prn(), target.gain(i));
         }
-        for (int i = 0; i < chaser.rows().size(); i++) {
-            netGains.merge(chaser.rows().get(i).prn(), chaser.gain(i).times(-1), Vector3::plus);
-        }
         SimpleMatrix covariance = chaser.covariance().plus(target.covariance()).scale(level.varianceFactor());
+        for (int i = 0; i < chaser.rows().size(); i++) {
+            Row row = chaser.rows().get(i);
+            netGains.merge(row.prn(), chaser.gain(i).times(-1), Vector3::plus);
+            // Smoothing lags behind a changing ionosphere, and filters of unequal age lag unequally.
+            double unshared = shared.variance().applyAsDouble(row.prn()) * square(ageMismatch(row, target));
+            covariance = covariance.plus(unshared, Matrices.outer(chaser.gain(i)));
+        }
+        Vector3 bias = Vector3.ZERO;
         for (Map.Entry<Integer, Vector3> net : netGains.entrySet()) {
-            covariance = covariance.plus(sharedVariance.applyAsDouble(net.getKey()), Matrices.outer(net.getValue()));
+            covariance = covariance.plus(shared.variance().applyAsDouble(net.getKey()), Matrices.outer(net.getValue()));
+            bias = bias.plus(net.getValue().times(shared.bias().applyAsDouble(net.getKey())));
         }
         return new Result(
-                new VectorEstimate(reference.plus(target.correction()).minus(chaser.correction()), covariance),
+                new VectorEstimate(
+                        reference.plus(target.correction()).minus(chaser.correction()),
+                        covariance.plus(Matrices.outer(bias))),
                 UpdateStatus.POSITION_DOMAIN,
                 chaser.rows().size() + target.rows().size() - netGains.size());
+    }
+
+    private static double ageMismatch(Row row, LinearFit other) {
+        for (Row twin : other.rows()) {
+            if (twin.prn() == row.prn()) {
+                return Math.abs(row.weight() - twin.weight()) / Math.max(row.weight(), twin.weight());
+            }
+        }
+        return 0;
     }
 
     /** The one with the smaller predicted error: four satellites can be in any geometry. */

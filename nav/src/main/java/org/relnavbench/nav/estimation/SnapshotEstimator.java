@@ -131,7 +131,7 @@ final class SnapshotEstimator implements PairEstimator {
                     reference,
                     LinearFit.of(chaser.rows()),
                     LinearFit.of(target.rows()),
-                    prn -> square(SHARED_RATE_ERROR_MPS));
+                    new Differencing.SharedErrors(prn -> square(SHARED_RATE_ERROR_MPS), prn -> 0));
         }
         if (result == null || pair.inOrbit()) {
             return result == null ? null : result.estimate();

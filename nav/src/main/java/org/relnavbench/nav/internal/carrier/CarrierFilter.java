@@ -2,8 +2,6 @@ package org.relnavbench.nav.internal.carrier;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.geometry.Vector3;
@@ -34,6 +32,8 @@ public final class CarrierFilter {
 
     private final MeasurementModel model = new MeasurementModel();
     private SquareRootFilter<Unknown> filter = new SquareRootFilter<>();
+    private final Ambiguities ambiguities = new Ambiguities();
+    private Tracks tracks = new Tracks();
     private @Nullable PairedFixes previous;
 
     /** Null, with nothing changed, if the pair has too few common satellites. */
@@ -60,6 +60,7 @@ public final class CarrierFilter {
         }
         if (satellites == null) {
             filter = new SquareRootFilter<>();
+            tracks = new Tracks();
             startMotion(pair, fromFixes);
             satellites = correct(pair, null, fromFixes);
         }
@@ -96,11 +97,11 @@ public final class CarrierFilter {
     private @Nullable List<CommonSatellite> correct(
             PairedFixes pair, @Nullable PairedFixes before, Vector3 separation) {
         List<CommonSatellite> satellites = CommonSatellite.of(pair, before, separation);
-        forgetEndedTracks(satellites);
+        int continuing = tracks.follow(filter, satellites, pair.time());
         List<Measurement> measurements = model.measurements(filter, pair, satellites, separation.norm());
         startClocksAndAmbiguities(measurements);
         double interval = before == null ? 0 : pair.time().secondsSince(before.time());
-        List<Measurement> sound = new FaultScreen(filter, model, measurements, interval).screen();
+        List<Measurement> sound = new FaultScreen(filter, model, measurements, interval, continuing).screen();
         if (sound == null) {
             return null;
         }
@@ -110,20 +111,6 @@ public final class CarrierFilter {
         }
         filter.compress();
         return satellites;
-    }
-
-    private void forgetEndedTracks(List<CommonSatellite> satellites) {
-        Set<Integer> inView = satellites.stream().map(CommonSatellite::prn).collect(Collectors.toSet());
-        Set<Integer> locked = satellites.stream()
-                .filter(CommonSatellite::continuous)
-                .map(CommonSatellite::prn)
-                .collect(Collectors.toSet());
-        for (Unknown unknown : filter.unknowns()) {
-            Set<Integer> going = unknown.kind() == Unknown.Kind.AMBIGUITY ? locked : inView;
-            if (unknown.belongsToSatellite() && !going.contains(unknown.index())) {
-                filter.remove(unknown);
-            }
-        }
     }
 
     /** Each starts near its value, as clocks are hundreds of kilometres and their uncertainty must stay modest. */
@@ -151,12 +138,7 @@ public final class CarrierFilter {
     }
 
     private CarrierUpdate result(PairedFixes pair, List<CommonSatellite> satellites) {
-        SquareRootFilter<Unknown> fixed = Ambiguities.fix(
-                filter,
-                satellites.stream()
-                        .filter(CommonSatellite::hasWholeCycles)
-                        .map(CommonSatellite::prn)
-                        .toList());
+        SquareRootFilter<Unknown> fixed = ambiguities.fix(filter, tracks.integerAmbiguities(), !pair.inOrbit());
         SquareRootFilter<Unknown> best = fixed == null ? filter : fixed;
         return new CarrierUpdate(
                 Prediction.origin(pair.time(), pair.chaserMotion(), motionValues(best)),

@@ -28,13 +28,19 @@ final class FaultScreen {
     /** After this many slips at once the carriers that remain are not to be trusted either. */
     private static final int MOST_SLIPS = 3;
 
+    /** When the motion is too loose to check them, it takes this many carriers to vouch for one another. */
+    private static final int FEWEST_WITNESSES = 6;
+
+    private static final double LONGEST_TIGHT_INTERVAL_SECONDS = 60;
     private static final double SMALLEST_REDUNDANCY = 0.2;
 
     private final SquareRootFilter<Unknown> filter;
     private final MeasurementModel model;
     private final List<Measurement> kept;
     private final double intervalSeconds;
+    private final int continuingCarriers;
     private int slips;
+    private boolean carriersRestarted;
     private boolean manoeuvred;
 
     private record Candidate(Manoeuvre manoeuvre, double evidence) {}
@@ -43,7 +49,9 @@ final class FaultScreen {
             SquareRootFilter<Unknown> filter,
             MeasurementModel model,
             List<Measurement> measurements,
-            double intervalSeconds) {
+            double intervalSeconds,
+            int continuingCarriers) {
+        this.continuingCarriers = continuingCarriers;
         this.filter = filter;
         this.model = model;
         this.intervalSeconds = intervalSeconds;
@@ -76,6 +84,12 @@ final class FaultScreen {
             if (faultEvidence > best - CLOSE_CALL) {
                 setAside(kept.get(worst));
             }
+            if (!carriersRestarted && carriersAreInDoubt()) {
+                carriersRestarted = true;
+                kept.stream()
+                        .filter(measurement -> measurement.observable() == Observable.CARRIER)
+                        .forEach(carrier -> Ambiguities.restart(filter, carrier));
+            }
         }
         return null;
     }
@@ -104,13 +118,19 @@ final class FaultScreen {
                 .learn(FAULT_SURPRISE * model.level(faulty.observable()).varianceFactor(), 1);
         if (faulty.observable() != Observable.CARRIER) {
             kept.remove(faulty);
-        } else if (++slips <= MOST_SLIPS) {
-            Ambiguities.restart(filter, faulty);
         } else {
-            kept.stream()
-                    .filter(measurement -> measurement.observable() == Observable.CARRIER)
-                    .forEach(carrier -> Ambiguities.restart(filter, carrier));
+            slips++;
+            Ambiguities.restart(filter, faulty);
         }
+    }
+
+    /** Where one carrier slipped others may have, and several slips can pass for a change of position. */
+    private boolean carriersAreInDoubt() {
+        boolean loose = intervalSeconds > LONGEST_TIGHT_INTERVAL_SECONDS;
+        if (manoeuvred) {
+            return slips > 0 || loose;
+        }
+        return slips > MOST_SLIPS || (slips > 0 && loose && continuingCarriers - slips < FEWEST_WITNESSES);
     }
 
     private void learnNoise(Innovations innovations) {

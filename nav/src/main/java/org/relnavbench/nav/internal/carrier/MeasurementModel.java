@@ -11,6 +11,7 @@ import org.relnavbench.nav.internal.carrier.Unknown.Kind;
 import org.relnavbench.nav.internal.math.NoiseLevel;
 import org.relnavbench.nav.internal.math.SquareRootFilter;
 import org.relnavbench.nav.internal.math.SquareRootFilter.Term;
+import org.relnavbench.nav.internal.ranging.IonosphereLevel;
 import org.relnavbench.nav.internal.ranging.PairedFixes;
 
 /**
@@ -19,26 +20,30 @@ import org.relnavbench.nav.internal.ranging.PairedFixes;
  */
 final class MeasurementModel {
     /** The vertical delay acts through the difference of the two receivers' elevations. */
-    private static final double VERTICAL_IONOSPHERE_METERS = 2;
-
     private static final double VERTICAL_SECONDS = 1500;
 
-    /** The vertical delay's change over the separation: shared by all satellites, and each one's own. */
-    private static final double SHARED_GRADIENT = 1e-6;
+    /** With no ionosphere at all, these unknowns still take up the broadcast orbits' errors over the separation. */
+    private static final double SMALLEST_VERTICAL_METERS = 0.3;
+
+    /** The share by which it changes over a metre of separation: common to all satellites, and each one's own. */
+    private static final double SHARED_GRADIENT = 0.3e-6;
 
     private static final double SHARED_GRADIENT_SECONDS = 600;
-    private static final double OWN_GRADIENT = 0.7e-6;
+    private static final double OWN_GRADIENT = 0.15e-6;
     private static final double OWN_GRADIENT_SECONDS = 300;
 
-    /** On the ground, reflections make part of the code's error last; in the code's standard deviations. */
-    private static final double MULTIPATH_SHARE = 0.7;
+    /** One ground antenna's lasting error from reflections. Taken for noise, it would average away into a wrong fix. */
+    private static final double CODE_MULTIPATH_METERS = 0.3;
 
-    private static final double MULTIPATH_SECONDS = 60;
+    private static final double CARRIER_MULTIPATH_METERS = 0.002;
+    private static final double MULTIPATH_SECONDS = 200;
 
     /** The error of the chaser's own velocity, which bridges the receivers' sampling instants. */
     private static final double CHASER_VELOCITY_ERROR_MPS = 0.05;
 
     private final Map<Observable, NoiseLevel> levels = new EnumMap<>(Observable.class);
+
+    private final IonosphereLevel ionosphere = new IonosphereLevel();
 
     NoiseLevel level(Observable observable) {
         return levels.computeIfAbsent(observable, unused -> new NoiseLevel());
@@ -51,7 +56,7 @@ final class MeasurementModel {
                 case VERTICAL_IONOSPHERE -> VERTICAL_SECONDS;
                 case IONOSPHERE_GRADIENT -> SHARED_GRADIENT_SECONDS;
                 case SLANT_IONOSPHERE -> OWN_GRADIENT_SECONDS;
-                case CODE_MULTIPATH -> MULTIPATH_SECONDS;
+                case CODE_MULTIPATH, CARRIER_MULTIPATH -> MULTIPATH_SECONDS;
                 default -> 0;
             };
             if (lifetime > 0) {
@@ -63,19 +68,20 @@ final class MeasurementModel {
     /** The measurements of a pair. The slowly varying errors that they need are added to the filter. */
     List<Measurement> measurements(
             SquareRootFilter<Unknown> filter, PairedFixes pair, List<CommonSatellite> satellites, double separation) {
+        ionosphere.observe(pair);
         List<Measurement> measurements = new ArrayList<>();
         for (CommonSatellite satellite : satellites) {
             for (Observable observable : Observable.values()) {
                 if (Double.isNaN(satellite.value(observable))) {
                     continue;
                 }
-                double variance = observable.nominalVariance()
-                        * level(observable).varianceFactor()
-                        * (satellite.chaser().noiseFactor() + satellite.target().noiseFactor());
+                double factor =
+                        satellite.chaser().noiseFactor() + satellite.target().noiseFactor();
+                double variance =
+                        observable.nominalVariance() * level(observable).varianceFactor() * factor;
                 List<Term<Unknown>> errors = slowErrors(satellite, observable, separation);
-                if (observable == Observable.CODE && !pair.inOrbit()) {
-                    errors.add(new Term<>(
-                            new Unknown(Kind.CODE_MULTIPATH, satellite.prn()), MULTIPATH_SHARE * Math.sqrt(variance)));
+                if (observable != Observable.DOPPLER && !pair.inOrbit()) {
+                    errors.add(multipath(observable, satellite.prn(), factor));
                 }
                 errors.stream()
                         .filter(term -> !filter.has(term.unknown()))
@@ -89,6 +95,14 @@ final class MeasurementModel {
             }
         }
         return measurements;
+    }
+
+    /** A noisy receiver gets more, but a quiet one no less: its noise is low because it smooths, which hides multipath. */
+    private Term<Unknown> multipath(Observable observable, int prn, double noiseFactor) {
+        double scale = Math.sqrt(noiseFactor * Math.max(1, level(observable).varianceFactor()));
+        return observable == Observable.CODE
+                ? new Term<>(new Unknown(Kind.CODE_MULTIPATH, prn), CODE_MULTIPATH_METERS * scale)
+                : new Term<>(new Unknown(Kind.CARRIER_MULTIPATH, prn), CARRIER_MULTIPATH_METERS * scale);
     }
 
     private static List<Term<Unknown>> terms(
@@ -106,21 +120,21 @@ final class MeasurementModel {
         return terms;
     }
 
-    private static List<Term<Unknown>> slowErrors(CommonSatellite satellite, Observable observable, double separation) {
+    private List<Term<Unknown>> slowErrors(CommonSatellite satellite, Observable observable, double separation) {
         List<Term<Unknown>> terms = new ArrayList<>();
         if (observable != Observable.DOPPLER) {
             // The ionosphere delays the code and advances the carrier.
-            double sign = observable == Observable.CODE ? 1 : -1;
+            double vertical = (observable == Observable.CODE ? 1 : -1)
+                    * Math.max(SMALLEST_VERTICAL_METERS, ionosphere.verticalMeters());
             double mapping = satellite.target().ionosphereMapping();
             terms.add(new Term<>(
                     new Unknown(Kind.VERTICAL_IONOSPHERE, 0),
-                    sign
-                            * VERTICAL_IONOSPHERE_METERS
-                            * (mapping - satellite.chaser().ionosphereMapping())));
+                    vertical * (mapping - satellite.chaser().ionosphereMapping())));
             terms.add(new Term<>(
-                    new Unknown(Kind.IONOSPHERE_GRADIENT, 0), sign * SHARED_GRADIENT * separation * mapping));
+                    new Unknown(Kind.IONOSPHERE_GRADIENT, 0), vertical * SHARED_GRADIENT * separation * mapping));
             terms.add(new Term<>(
-                    new Unknown(Kind.SLANT_IONOSPHERE, satellite.prn()), sign * OWN_GRADIENT * separation * mapping));
+                    new Unknown(Kind.SLANT_IONOSPHERE, satellite.prn()),
+                    vertical * OWN_GRADIENT * separation * mapping));
         }
         return terms;
     }

@@ -20,8 +20,11 @@ record Unknown(Kind kind, int index) {
         IONOSPHERE_GRADIENT,
         SLANT_IONOSPHERE,
         CODE_MULTIPATH,
+        CARRIER_MULTIPATH,
         /** Single-differenced, in metres: there is no reference satellite to lose. */
-        AMBIGUITY
+        AMBIGUITY,
+        /** That of a track that has ended, by a running number. */
+        PAST_AMBIGUITY
     }
 
     static final List<Unknown> MOTION = Stream.of(Kind.POSITION, Kind.VELOCITY, Kind.ACCELERATION)
@@ -36,6 +39,9 @@ record Unknown(Kind kind, int index) {
     }
 
     boolean belongsToSatellite() {
-        return kind == Kind.SLANT_IONOSPHERE || kind == Kind.CODE_MULTIPATH || kind == Kind.AMBIGUITY;
+        return kind == Kind.SLANT_IONOSPHERE
+                || kind == Kind.CODE_MULTIPATH
+                || kind == Kind.CARRIER_MULTIPATH
+                || kind == Kind.AMBIGUITY;
     }
 }

@@ -60,6 +60,10 @@ public final class SquareRootFilter<K> {
         disturb(List.of(new Term<>(unknown, sigma)));
     }
 
+    public void rename(K unknown, K name) {
+        unknowns.set(unknowns.indexOf(unknown), name);
+    }
+
     public void remove(K unknown) {
         int index = unknowns.indexOf(unknown);
         unknowns.remove(index);

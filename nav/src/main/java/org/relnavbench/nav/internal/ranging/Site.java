@@ -15,6 +15,8 @@ public record Site(Vector3 position, Vector3 up, boolean inOrbit, double zenithT
     /** Ground antennas get mostly multipath below 10 degrees. */
     private static final double SIN_GROUND_MASK = Math.sin(Math.toRadians(10));
 
+    private static final double SIN_LIMB = Math.sin(Math.toRadians(-25));
+
     /** The Earth's radius over that of a thin ionosphere 350 km up. */
     private static final double SHELL_RATIO = 0.948;
 
@@ -42,9 +44,9 @@ public record Site(Vector3 position, Vector3 up, boolean inOrbit, double zenithT
         return zenithTroposphereMeters * 1.001 / Math.sqrt(0.002001 + sinElevation * sinElevation);
     }
 
-    /** Slant over vertical ionospheric delay: Lear's mapping in orbit, held below the horizon; else a thin shell. */
+    /** Slant over vertical ionospheric delay: Lear's mapping in orbit, which grows on down to the limb; else a thin shell. */
     double ionosphereMapping(double sinElevation) {
-        double sin = Math.max(sinElevation, 0);
+        double sin = Math.max(sinElevation, SIN_LIMB);
         return inOrbit
                 ? 2.037 / (Math.sqrt(sin * sin + 0.076) + sin)
                 : 1 / Math.sqrt(1 - SHELL_RATIO * SHELL_RATIO * (1 - sin * sin));

@@ -1,0 +1,61 @@
+package org.relnavbench.nav.internal.carrier;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.internal.math.SquareRootFilter;
+
+/**
+ * Keeps the filter's per-satellite unknowns in step with the sky. The ambiguity of a track that ends stays on for a
+ * while: it is still an integer, and as fixes are not fed back, dropping it would drop what its fix was worth.
+ */
+final class Tracks {
+    private static final int MOST_PAST_AMBIGUITIES = 4;
+    private static final double PAST_AMBIGUITY_SECONDS = 300;
+
+    private record Past(Unknown ambiguity, GpsTime ended) {}
+
+    private final Deque<Past> past = new ArrayDeque<>();
+    private List<Unknown> present = List.of();
+    private int endedTracks;
+
+    /** Moves on to the next update's satellites, and returns how many carriers continue. */
+    int follow(SquareRootFilter<Unknown> filter, List<CommonSatellite> satellites, GpsTime time) {
+        Set<Integer> inView = satellites.stream().map(CommonSatellite::prn).collect(Collectors.toSet());
+        Set<Integer> locked = satellites.stream()
+                .filter(CommonSatellite::continuous)
+                .map(CommonSatellite::prn)
+                .collect(Collectors.toSet());
+        int continuing = 0;
+        for (Unknown unknown : filter.unknowns()) {
+            boolean isAmbiguity = unknown.kind() == Unknown.Kind.AMBIGUITY;
+            if (!unknown.belongsToSatellite() || (isAmbiguity ? locked : inView).contains(unknown.index())) {
+                continuing += isAmbiguity ? 1 : 0;
+            } else if (present.contains(unknown)) {
+                past.addLast(new Past(new Unknown(Unknown.Kind.PAST_AMBIGUITY, endedTracks++), time));
+                filter.rename(unknown, past.getLast().ambiguity());
+            } else {
+                filter.remove(unknown);
+            }
+        }
+        while (past.size() > MOST_PAST_AMBIGUITIES
+                || (!past.isEmpty() && time.secondsSince(past.getFirst().ended()) > PAST_AMBIGUITY_SECONDS)) {
+            filter.remove(past.removeFirst().ambiguity());
+        }
+        present = satellites.stream()
+                .filter(CommonSatellite::hasWholeCycles)
+                .map(satellite -> Unknown.ambiguity(satellite.prn()))
+                .toList();
+        return continuing;
+    }
+
+    /** Those whose differences are whole cycles. */
+    List<Unknown> integerAmbiguities() {
+        return Stream.concat(present.stream(), past.stream().map(Past::ambiguity))
+                .toList();
+    }
+}
