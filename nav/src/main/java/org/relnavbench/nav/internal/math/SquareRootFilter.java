@@ -2,7 +2,10 @@ package org.relnavbench.nav.internal.math;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -24,6 +27,7 @@ public final class SquareRootFilter<K> {
     private static final double NEGLIGIBLE_SHARE = 1e-12;
 
     private final List<K> unknowns = new ArrayList<>();
+    private final Map<K, Integer> positions = new HashMap<>();
     private final List<double[]> roots = new ArrayList<>();
     private double[] values = new double[0];
     private int columns;
@@ -32,6 +36,7 @@ public final class SquareRootFilter<K> {
     public SquareRootFilter<K> copy() {
         SquareRootFilter<K> copy = new SquareRootFilter<>();
         copy.unknowns.addAll(unknowns);
+        copy.positions.putAll(positions);
         roots.forEach(root -> copy.roots.add(root.clone()));
         copy.values = values.clone();
         copy.columns = columns;
@@ -44,35 +49,41 @@ public final class SquareRootFilter<K> {
     }
 
     public boolean has(K unknown) {
-        return unknowns.contains(unknown);
+        return positions.containsKey(unknown);
     }
 
     /** Starts an unknown afresh, independent of the others. */
     public void reset(K unknown, double value, double sigma) {
         if (!has(unknown)) {
+            positions.put(unknown, unknowns.size());
             unknowns.add(unknown);
             roots.add(new double[capacity]);
             values = Arrays.copyOf(values, unknowns.size());
         }
-        int index = unknowns.indexOf(unknown);
+        int index = indexOf(unknown);
         Arrays.fill(roots.get(index), 0);
         values[index] = value;
         disturb(List.of(new Term<>(unknown, sigma)));
     }
 
     public void rename(K unknown, K name) {
-        unknowns.set(unknowns.indexOf(unknown), name);
+        int index = indexOf(unknown);
+        unknowns.set(index, name);
+        positions.remove(unknown);
+        positions.put(name, index);
     }
 
     public void remove(K unknown) {
-        int index = unknowns.indexOf(unknown);
+        int index = indexOf(unknown);
         unknowns.remove(index);
         roots.remove(index);
+        positions.remove(unknown);
+        positions.replaceAll((other, position) -> position > index ? position - 1 : position);
         System.arraycopy(values, index + 1, values, index, unknowns.size() - index);
     }
 
     public double value(K unknown) {
-        return values[unknowns.indexOf(unknown)];
+        return values[indexOf(unknown)];
     }
 
     public double value(List<Term<K>> sum) {
@@ -90,14 +101,14 @@ public final class SquareRootFilter<K> {
             roots.replaceAll(root -> Arrays.copyOf(root, capacity));
         }
         for (Term<K> term : noise) {
-            roots.get(unknowns.indexOf(term.unknown()))[columns] = term.coefficient();
+            roots.get(indexOf(term.unknown()))[columns] = term.coefficient();
         }
         columns++;
     }
 
     /** One step of a first-order Gauss-Markov process with unit variance. */
     public void decay(K unknown, double correlation) {
-        int index = unknowns.indexOf(unknown);
+        int index = indexOf(unknown);
         values[index] *= correlation;
         double[] root = roots.get(index);
         for (int column = 0; column < columns; column++) {
@@ -108,7 +119,7 @@ public final class SquareRootFilter<K> {
 
     /** Gives some unknowns new values, maps their errors by the transition matrix, and adds noise to them. */
     public void propagate(List<K> block, SimpleMatrix newValues, SimpleMatrix transition, SimpleMatrix noise) {
-        int[] indices = block.stream().mapToInt(unknowns::indexOf).toArray();
+        int[] indices = block.stream().mapToInt(this::indexOf).toArray();
         double[][] mapped = new double[indices.length][capacity];
         for (int row = 0; row < indices.length; row++) {
             for (int k = 0; k < indices.length; k++) {
@@ -192,10 +203,14 @@ public final class SquareRootFilter<K> {
         columns = count;
     }
 
+    private int indexOf(K unknown) {
+        return Objects.requireNonNull(positions.get(unknown));
+    }
+
     private double[] project(List<Term<K>> sum) {
         double[] projected = new double[columns];
         for (Term<K> term : sum) {
-            addScaled(projected, term.coefficient(), roots.get(unknowns.indexOf(term.unknown())));
+            addScaled(projected, term.coefficient(), roots.get(indexOf(term.unknown())));
         }
         return projected;
     }
