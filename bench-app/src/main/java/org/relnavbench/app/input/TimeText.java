@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relnavbench.nav.gps.GpsTime;
 
-/** Reads GPS times as people write them, year first. */
+/** Reads GPS times as people write them. */
 public final class TimeText {
     private static final Pattern TIME = Pattern.compile(
             "(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:(?:T|\\s+)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)?)?"
@@ -23,7 +23,7 @@ public final class TimeText {
      * @throws IllegalArgumentException with the cause, for the caller to add the place
      */
     public static GpsTime parse(String text) {
-        Matcher match = TIME.matcher(text.strip());
+        Matcher match = TIME.matcher(DateOrder.yearFirst(text.strip()));
         if (!match.matches()) {
             throw new IllegalArgumentException(
                     "'" + text + "' is not a time; write it year first, as in 2024-03-20T00:00:00");

@@ -40,7 +40,8 @@ final class YamlParser {
         options.setNestingDepthLimit(MOST_LEVELS);
         options.setMergeOnCompose(true);
         try {
-            var root = new Yaml(options).compose(new StringReader(text));
+            // Text pasted from a web page has no-break spaces, which YAML takes for part of a word.
+            var root = new Yaml(options).compose(new StringReader(text.replace('\u00A0', ' ')));
             return root == null
                     ? new Node.Absent(new Origin(placeOfLine.apply(1), folder))
                     : new YamlParser(placeOfLine, folder).convert(root, 0);

@@ -213,6 +213,23 @@ class RealReceiverEffectsTest {
     }
 
     @Test
+    void unlikeSatellitesInThickAirKeepAnHonestSigma() {
+        Answers answers = Flight.of(
+                        "kardsat-near",
+                        "duration=2400s",
+                        "target.offset.along-track=500m",
+                        "chaser.orbit={semi-major-axis: 6750km, eccentricity: 0.001}",
+                        "target.body={mass: 3kg, area: 0.1m2}")
+                .fly("carrier", "link.outages={start: 1200s, duration: 600s}");
+        assertThat(answers.from(300)
+                        .assertContinuousAndHonest()
+                        .from(1900)
+                        .position()
+                        .rms())
+                .isLessThan(0.01);
+    }
+
+    @Test
     void lateMessagesAreUsedAtTheirOwnTime() {
         Answers late = FLIGHT.fly("carrier", "link.latency=35s").from(300).assertContinuousAndHonest();
         assertThat(late.position().rms()).isLessThan(0.02);

@@ -82,7 +82,10 @@ public final class CarrierFilter {
                     Unknown.VELOCITY.get(axis),
                     values.get(3 + axis),
                     FIRST_SPEED_SIGMA_MPS + FIRST_SPEED_SIGMA_PER_METER * position.norm());
-            filter.reset(Unknown.ACCELERATION.get(axis), 0, PerturbedOrbits.ACCELERATION_SIGMA_MPS2);
+            filter.reset(
+                    Unknown.ACCELERATION.get(axis),
+                    0,
+                    PerturbedOrbits.accelerationSigmaMps2(pair.chaser().position()));
         }
     }
 

@@ -38,6 +38,8 @@ final class MeasurementModel {
     private static final double CARRIER_MULTIPATH_METERS = 0.002;
     private static final double MULTIPATH_SECONDS = 200;
 
+    private static final double CHASER_POSITION_SECONDS = 60;
+
     /** The error of the chaser's own velocity, which bridges the receivers' sampling instants. */
     private static final double CHASER_VELOCITY_ERROR_MPS = 0.05;
 
@@ -53,6 +55,7 @@ final class MeasurementModel {
     static void age(SquareRootFilter<Unknown> filter, double seconds) {
         for (Unknown unknown : filter.unknowns()) {
             double lifetime = switch (unknown.kind()) {
+                case CHASER_POSITION -> CHASER_POSITION_SECONDS;
                 case VERTICAL_IONOSPHERE -> VERTICAL_SECONDS;
                 case IONOSPHERE_GRADIENT -> SHARED_GRADIENT_SECONDS;
                 case SLANT_IONOSPHERE -> OWN_GRADIENT_SECONDS;
@@ -79,7 +82,10 @@ final class MeasurementModel {
                         satellite.chaser().noiseFactor() + satellite.target().noiseFactor();
                 double variance =
                         observable.nominalVariance() * level(observable).varianceFactor() * factor;
-                List<Term<Unknown>> errors = slowErrors(satellite, observable, separation);
+                List<Term<Unknown>> errors = ionosphere(satellite, observable, separation);
+                if (observable == Observable.CARRIER) {
+                    errors.addAll(chaserPosition(satellite, pair.chaser().sigmaMeters()));
+                }
                 if (observable != Observable.DOPPLER && !pair.inOrbit()) {
                     errors.add(multipath(observable, satellite.prn(), factor));
                 }
@@ -95,6 +101,19 @@ final class MeasurementModel {
             }
         }
         return measurements;
+    }
+
+    /** Moving both receivers alike changes a difference only as far as their lines of sight differ: 1 mm a metre at 20 km. */
+    private static List<Term<Unknown>> chaserPosition(CommonSatellite satellite, double sigmaMeters) {
+        Vector3 effect = satellite
+                .chaser()
+                .lineOfSight()
+                .minus(satellite.target().lineOfSight())
+                .times(sigmaMeters);
+        return List.of(
+                new Term<>(new Unknown(Kind.CHASER_POSITION, 0), effect.x()),
+                new Term<>(new Unknown(Kind.CHASER_POSITION, 1), effect.y()),
+                new Term<>(new Unknown(Kind.CHASER_POSITION, 2), effect.z()));
     }
 
     /** A noisy receiver gets more, but a quiet one no less: its noise is low because it smooths, which hides multipath. */
@@ -120,16 +139,15 @@ final class MeasurementModel {
         return terms;
     }
 
-    private List<Term<Unknown>> slowErrors(CommonSatellite satellite, Observable observable, double separation) {
+    private List<Term<Unknown>> ionosphere(CommonSatellite satellite, Observable observable, double separation) {
         List<Term<Unknown>> terms = new ArrayList<>();
         if (observable != Observable.DOPPLER) {
             // The ionosphere delays the code and advances the carrier.
             double vertical = (observable == Observable.CODE ? 1 : -1)
                     * Math.max(SMALLEST_VERTICAL_METERS, ionosphere.verticalMeters());
             double mapping = satellite.target().ionosphereMapping();
-            terms.add(new Term<>(
-                    new Unknown(Kind.VERTICAL_IONOSPHERE, 0),
-                    vertical * (mapping - satellite.chaser().ionosphereMapping())));
+            double mappingDifference = mapping - satellite.chaser().ionosphereMapping();
+            terms.add(new Term<>(new Unknown(Kind.VERTICAL_IONOSPHERE, 0), vertical * mappingDifference));
             terms.add(new Term<>(
                     new Unknown(Kind.IONOSPHERE_GRADIENT, 0), vertical * SHARED_GRADIENT * separation * mapping));
             terms.add(new Term<>(

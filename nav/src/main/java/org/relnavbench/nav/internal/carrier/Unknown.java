@@ -16,6 +16,8 @@ record Unknown(Kind kind, int index) {
         ACCELERATION,
         /** The clocks start afresh at every update, so no jump or steering of theirs can harm the filter. */
         CLOCK,
+        /** The error of the chaser's own fix, the one unknown that is not a difference. */
+        CHASER_POSITION,
         VERTICAL_IONOSPHERE,
         IONOSPHERE_GRADIENT,
         SLANT_IONOSPHERE,

@@ -15,6 +15,8 @@ public final class Earth {
     /** Nothing stays aloft above this without orbiting, and nothing orbits below it. */
     private static final double LOWEST_ORBIT_METERS = 100e3;
 
+    private static final double DENSITY_SCALE_HEIGHT_METERS = 50e3;
+
     private Earth() {}
 
     /** Height above the ellipsoid, good to some tens of metres. */
@@ -44,5 +46,10 @@ public final class Earth {
                 equatorial * position.x(),
                 equatorial * position.y(),
                 central * (1 + oblateness * (3 - polar)) * position.z());
+    }
+
+    /** How many times the drag here exceeds that at 480 km, above which radiation pressure is as large; at least 1. */
+    static double surfaceForceFactor(Vector3 position) {
+        return Math.max(1, Math.exp((480e3 - heightMeters(position)) / DENSITY_SCALE_HEIGHT_METERS));
     }
 }

@@ -65,7 +65,7 @@ public final class HillClohessyWiltshire implements RelativeMotion<RelativeState
                 1.5 * Matrices.vector(local, 0).norm() / chaser.position().norm();
         return square(eccentricity) * (cosineTerms + sineTerms) / 2
                 + (square(OBLATENESS_SHARE) + square(curvature)) * offset.dot(offset)
-                + square(SURFACE_FORCES_MPS2);
+                + square(SURFACE_FORCES_MPS2 * Earth.surfaceForceFactor(chaser.position()));
     }
 
     static SimpleMatrix transition(double n, double seconds) {

@@ -13,7 +13,7 @@ import org.relnavbench.nav.internal.math.Matrices;
  */
 public final class PerturbedOrbits implements RelativeMotion<Prediction> {
     /** The size of the estimated acceleration on each axis, and how long it lasts. */
-    public static final double ACCELERATION_SIGMA_MPS2 = 5e-7;
+    private static final double ACCELERATION_SIGMA_MPS2 = 5e-7;
 
     private static final double ACCELERATION_SECONDS = 3000;
 
@@ -26,6 +26,10 @@ public final class PerturbedOrbits implements RelativeMotion<Prediction> {
 
     public PerturbedOrbits(ThrustPlan thrust) {
         this.thrust = thrust;
+    }
+
+    public static double accelerationSigmaMps2(Vector3 position) {
+        return ACCELERATION_SIGMA_MPS2 * (Earth.isInOrbit(position) ? Earth.surfaceForceFactor(position) : 1);
     }
 
     @Override
@@ -56,7 +60,7 @@ public final class PerturbedOrbits implements RelativeMotion<Prediction> {
                 thrust.applyTo(coasted, state.time()),
                 Matrices.vector(turn.mult(Matrices.column(state.acceleration())), 0),
                 transition,
-                square(ACCELERATION_SIGMA_MPS2) * (1 - correlation * correlation));
+                square(accelerationSigmaMps2(chaser.position())) * (1 - correlation * correlation));
     }
 
     /** The series of the variational equations in ECEF, to third order. Errors are too small for J2 to matter. */

@@ -1,0 +1,49 @@
+package org.relnavbench.app.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relnavbench.nav.gps.GpsTime;
+
+class TimeTextTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2024-03-20 6:05",
+                "2024/3/20 06:05:00,000 GPS",
+                "20.03.2024 06:05:00",
+                "20/03/2024 06:05",
+                "3/20/2024 06:05:00",
+                "20 Mar 2024 06:05:00",
+                "March 20, 2024 06:05",
+                "20-MAR-2024 06:05"
+            })
+    void readsEverySpellingThatHasOneMeaning(String text) {
+        assertThat(TimeText.parse(text)).hasToString("2024-03-20T06:05:00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "03/04/2024, day or the month first",
+        "2024-03-20T00:00:00+01:00, time zone",
+        "2024-02-30, calendar",
+        "20 Mai 2024, calendar",
+        "1979-01-01, outside"
+    })
+    void refusesTheRest(String text, String cause) {
+        assertThatThrownBy(() -> TimeText.parse(text))
+                .hasMessageContaining(text)
+                .hasMessageContaining(cause);
+    }
+
+    @Property(seed = "1")
+    void readsWhatTheBenchWrites(@ForAll @LongRange(max = 3_000_000_000_000_000_000L) long nanos) {
+        assertThat(TimeText.parse(new GpsTime(nanos).toString()).nanos()).isEqualTo(nanos);
+    }
+}
