@@ -215,6 +215,12 @@ public final class LinkProfile {
             return this;
         }
 
+        /** Removes the outages that {@link #outage} added, also those taken over from another profile. */
+        public Builder clearOutages() {
+            outages.clear();
+            return this;
+        }
+
         /** An outage at {@code start} and again after each interval {@code every}. A duration of zero gives none. */
         public Builder periodicOutages(Duration start, Duration every, Duration duration) {
             return set(PeriodicOutages.SETTING, new PeriodicOutages(start, every, duration));

@@ -105,7 +105,7 @@ public final class BenchLoop {
     }
 
     private void onFate(MessageFate fate) {
-        link.add(fate.fate());
+        link.add(fate);
         listener.onFate(fate);
     }
 

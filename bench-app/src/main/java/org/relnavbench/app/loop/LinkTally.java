@@ -1,12 +1,21 @@
 package org.relnavbench.app.loop;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.relnavbench.app.scoring.Traffic;
 import org.relnavbench.link.Fate;
+import org.relnavbench.link.MessageFate;
 
 /** Counts what became of the target's messages. */
 public final class LinkTally {
     private final Map<Fate, Long> byFate = new EnumMap<>(Fate.class);
+    private final Traffic traffic = new Traffic();
+    private long corrupted;
+    private long truncated;
+    private long reordered;
+    private long duplicated;
+    private long copiesDelivered;
     private long sent;
     private long rejected;
 
@@ -15,8 +24,29 @@ public final class LinkTally {
         return sent++;
     }
 
-    void add(Fate fate) {
-        byFate.merge(fate, 1L, Long::sum);
+    void add(MessageFate message) {
+        byFate.merge(message.fate(), 1L, Long::sum);
+        traffic.add(message.sentAt(), message.bytesOnAir());
+        corrupted += message.corrupted() ? 1 : 0;
+        truncated += message.truncated() ? 1 : 0;
+        reordered += message.reordered() ? 1 : 0;
+        duplicated += message.duplicated() ? 1 : 0;
+        copiesDelivered += message.copyDeliveredAt().isPresent() ? 1 : 0;
+    }
+
+    /** How many messages each thing happened to beside their fate, by its name in result files. */
+    public Map<String, Long> impairments() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        counts.put("corrupted", corrupted);
+        counts.put("truncated", truncated);
+        counts.put("reordered", reordered);
+        counts.put("duplicated", duplicated);
+        counts.put("copies_delivered", copiesDelivered);
+        return counts;
+    }
+
+    public Traffic traffic() {
+        return traffic;
     }
 
     void reject() {

@@ -18,10 +18,14 @@ import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scoring.Axis;
 import org.relnavbench.app.scoring.EstimatorScore;
+import org.relnavbench.app.scoring.LinkHistory;
+import org.relnavbench.app.scoring.Measurements;
+import org.relnavbench.app.scoring.Metric;
 import org.relnavbench.app.scoring.Outcome;
 import org.relnavbench.app.scoring.ReceiverScore;
 import org.relnavbench.app.scoring.Requirement;
 import org.relnavbench.app.scoring.Sampling;
+import org.relnavbench.app.scoring.Scope;
 import org.relnavbench.app.scoring.Statistics;
 import org.relnavbench.app.settings.Dimension;
 import org.relnavbench.link.Fate;
@@ -65,6 +69,13 @@ public final class ClosingReport {
                                             || result.link().count(fate) > 0)
                                     .map(fate -> ", " + result.link().count(fate) + " " + fate.label())
                                     .collect(Collectors.joining()));
+            String impairments = result.link().impairments().entrySet().stream()
+                    .filter(entry -> entry.getValue() > 0)
+                    .map(entry -> entry.getValue() + " " + entry.getKey().replace('_', ' '))
+                    .collect(Collectors.joining(", "));
+            if (!impairments.isEmpty()) {
+                table.row("", impairments + "; " + result.link().rejected() + " rejected on arrival");
+            }
         }
         return table.toString();
     }
@@ -87,6 +98,14 @@ public final class ClosingReport {
                 "After " + quantity(result.plan().warmUp().toMillis() / 1e3, TIME) + " of warm-up",
                 EstimatorScore::estimator);
         row("availability", score -> quantity(score.availability(), SHARE));
+        LinkHistory link = result.linkHistory();
+        row(
+                "longest gap in updates",
+                score -> quantity(
+                        new Measurements(score, link, Scope.WHOLE_RUN)
+                                .read(Metric.LONGEST_GAP)
+                                .value(),
+                        TIME));
         row(
                 "common satellites",
                 score -> score.solutions(Sampling.UPDATES) == 0
@@ -134,11 +153,7 @@ public final class ClosingReport {
             Dimension dimension = requirement.metric().dimension();
             table.row(
                     requirement.id(),
-                    requirement.metric().label()
-                            + (requirement.axis() == Axis.LENGTH
-                                    ? ""
-                                    : " " + requirement.axis().label())
-                            + (requirement.sampling() == Sampling.ALL ? "" : " at updates"),
+                    requirement.measure(),
                     requirement.bound().label() + " " + quantity(requirement.limit(), dimension),
                     quantity(outcome.value(), dimension),
                     outcome.isMet()

@@ -57,7 +57,9 @@ public final class RunTables implements LoopListener, Closeable {
                 folder.resolve(POSITIONS),
                 "gps_time,receiver,x_m,y_m,z_m,vx_mps,vy_mps,vz_mps,clock_s,sigma_m,satellites,excluded"
                         + positionErrors);
-        link = new CsvFile(folder.resolve(LINK), "message,sent,fate,delivered,bytes");
+        link = new CsvFile(
+                folder.resolve(LINK),
+                "message,sent,fate,delivered,bytes,bytes_on_air,corrupted,truncated,reordered,duplicated,copy_delivered");
     }
 
     private static String errorColumns(String quantity, String unit) {
@@ -122,6 +124,14 @@ public final class RunTables implements LoopListener, Closeable {
                 .text(fate.fate().label())
                 .text(fate.deliveredAt().map(at -> start.plus(at).toString()).orElse(""))
                 .integer(fate.sizeBytes())
+                .integer(fate.bytesOnAir())
+                .integer(fate.corrupted() ? 1 : 0)
+                .integer(fate.truncated() ? 1 : 0)
+                .integer(fate.reordered() ? 1 : 0)
+                .integer(fate.duplicated() ? 1 : 0)
+                .text(fate.copyDeliveredAt()
+                        .map(at -> start.plus(at).toString())
+                        .orElse(""))
                 .endRow();
     }
 

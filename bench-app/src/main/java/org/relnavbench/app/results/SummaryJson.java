@@ -13,12 +13,12 @@ import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scoring.Axis;
 import org.relnavbench.app.scoring.EstimatorScore;
+import org.relnavbench.app.scoring.LinkHistory;
 import org.relnavbench.app.scoring.Outcome;
 import org.relnavbench.app.scoring.ReceiverScore;
 import org.relnavbench.app.scoring.Requirement;
 import org.relnavbench.app.scoring.Sampling;
 import org.relnavbench.app.scoring.Statistics;
-import org.relnavbench.link.Fate;
 
 /** Writes summary.json. It holds no wall-clock time, so the same scenario and seed give the same bytes. */
 public final class SummaryJson {
@@ -45,15 +45,12 @@ public final class SummaryJson {
                         : result.estimators().get(0).estimator());
         ArrayNode requirements = root.putArray("requirements");
         result.outcomes().forEach(outcome -> outcome(requirements.addObject(), outcome));
+        LinkHistory link = result.linkHistory();
         ObjectNode estimators = root.putObject("estimators");
-        result.estimators().forEach(score -> estimator(estimators.putObject(score.estimator()), score));
+        result.estimators().forEach(score -> estimator(estimators.putObject(score.estimator()), score, link));
         ObjectNode receivers = root.putObject("receivers");
         result.receivers().forEach((role, score) -> receiver(receivers.putObject(role.label()), score));
-        ObjectNode link = root.putObject("link").put("sent", result.link().sent());
-        for (Fate fate : Fate.values()) {
-            link.put(fate.label(), result.link().count(fate));
-        }
-        link.put("rejected", result.link().rejected());
+        LinkJson.messages(root.putObject("link"), result.link(), link);
         provenance(root.putObject("provenance"), provenance, result.plan().seed());
         JsonFile.write(folder.resolve(FILE), root);
     }
@@ -65,6 +62,7 @@ public final class SummaryJson {
             node.put("over", requirement.sampling().label())
                     .put("axis", requirement.axis().label());
         }
+        LinkJson.scope(node, requirement);
         node.put(requirement.bound().label(), requirement.limit());
         node.set("value", number(outcome.value()));
         node.set("margin", number(requirement.margin(outcome.value())));
@@ -74,9 +72,10 @@ public final class SummaryJson {
         node.put("reason", outcome.objection());
     }
 
-    private static void estimator(ObjectNode node, EstimatorScore score) {
+    private static void estimator(ObjectNode node, EstimatorScore score, LinkHistory link) {
         node.put("scored_seconds", score.seconds());
         node.set("availability", number(score.availability()));
+        LinkJson.metrics(node, score, link);
         for (Sampling sampling : Sampling.values()) {
             ObjectNode part = node.putObject(sampling.label());
             part.put("solutions", score.solutions(sampling));

@@ -14,6 +14,7 @@ import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.scenario.TestPlan;
 import org.relnavbench.app.scoring.EstimatorScore;
+import org.relnavbench.app.scoring.LinkHistory;
 import org.relnavbench.app.scoring.Outcome;
 import org.relnavbench.app.scoring.ReceiverScore;
 import org.relnavbench.app.scoring.Verdict;
@@ -72,8 +73,10 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
 
     private RunResult result(BenchLoop loop, boolean complete) {
         List<EstimatorScore> scores = loop.estimatorScores();
+        LinkHistory link = LinkHistory.of(
+                start, loop.lastTick(), plan.link(), plan.seed(), loop.link().traffic());
         List<Outcome> outcomes =
-                scores.isEmpty() ? List.of() : Outcome.judge(plan.requirements(), scores.get(0), complete);
+                scores.isEmpty() ? List.of() : Outcome.judge(plan.requirements(), scores.get(0), link, complete);
         Map<Role, ReceiverScore> receivers = new EnumMap<>(Role.class);
         for (Role role : scores.isEmpty() ? List.of(Role.CHASER) : List.of(Role.values())) {
             receivers.put(role, loop.receiverScore(role));

@@ -7,6 +7,7 @@ import org.relnavbench.app.loop.LinkTally;
 import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.scenario.TestPlan;
 import org.relnavbench.app.scoring.EstimatorScore;
+import org.relnavbench.app.scoring.LinkHistory;
 import org.relnavbench.app.scoring.Outcome;
 import org.relnavbench.app.scoring.ReceiverScore;
 import org.relnavbench.app.scoring.Verdict;
@@ -32,6 +33,10 @@ public record RunResult(
     /** Why the verdict is ERROR, and whether the user's input or the bench is at fault. */
     public record Failure(String message, boolean badInput) {}
 
+    public LinkHistory linkHistory() {
+        return LinkHistory.of(start, end, plan.link(), plan.seed(), link.traffic());
+    }
+
     public RunResult failed(Failure cause) {
         return new RunResult(
                 plan,
@@ -39,7 +44,9 @@ public record RunResult(
                 end,
                 Verdict.ERROR,
                 cause,
-                estimators.isEmpty() ? List.of() : Outcome.judge(plan.requirements(), estimators.get(0), false),
+                estimators.isEmpty()
+                        ? List.of()
+                        : Outcome.judge(plan.requirements(), estimators.get(0), linkHistory(), false),
                 estimators,
                 receivers,
                 link);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relnavbench.app.scoring.Axis;
 import org.relnavbench.app.scoring.Metric;
+import org.relnavbench.app.scoring.Recovery;
 import org.relnavbench.app.scoring.Requirement;
 import org.relnavbench.app.scoring.Sampling;
+import org.relnavbench.app.scoring.Scope;
 import org.relnavbench.app.settings.Dimension;
 import org.relnavbench.app.settings.Setting;
 
@@ -31,12 +33,11 @@ final class RequirementReader {
     }
 
     private static Requirement requirement(Setting item) {
-        item.withKeys("id", "metric", "max", "min", "over", "axis");
+        item.withKeys("id", "metric", "max", "min", "over", "axis", "window", "separation", "age", "below", "hold");
         Metric metric = item.get("metric").oneOf("metric", List.of(Metric.values()), Metric::label);
-        // A limit on the wrong side, such as a maximum availability, would pass exactly when things go badly.
-        Requirement.Bound bound = metric.isError() ? Requirement.Bound.MAX : Requirement.Bound.MIN;
-        for (String key : metric.isError() ? List.of("min") : List.of("max", "over", "axis")) {
-            if (item.get(key).isPresent()) {
+        Requirement.Bound bound = metric.bound();
+        for (String key : item.keys()) {
+            if (item.get(key).isPresent() && !applies(key, metric)) {
                 throw item.get(key)
                         .error("does not apply to " + metric.label() + ", which takes a '" + bound.label() + "'");
             }
@@ -57,6 +58,41 @@ final class RequirementReader {
                 over.isPresent() ? over.oneOf("sampling", List.of(Sampling.values()), Sampling::label) : Sampling.ALL,
                 axis.isPresent() ? axis.oneOf("axis", List.of(Axis.values()), Axis::label) : Axis.LENGTH,
                 bound,
-                value);
+                value,
+                new Scope(
+                        range(item.get("window"), Dimension.TIME),
+                        range(item.get("separation"), Dimension.LENGTH),
+                        range(item.get("age"), Dimension.TIME)),
+                metric == Metric.RECOVERY_TIME ? recovery(item) : null);
+    }
+
+    private static boolean applies(String key, Metric metric) {
+        return switch (key) {
+            case "min", "max" -> key.equals(metric.bound().label());
+            case "over", "axis" -> metric.isError();
+            case "age" -> metric.isError() || metric == Metric.WITHIN_THREE_SIGMA;
+            case "below", "hold" -> metric == Metric.RECOVERY_TIME;
+            default -> true;
+        };
+    }
+
+    private static Scope.Range range(Setting range, Dimension dimension) {
+        range.withKeys("from", "to");
+        double from = range.get("from").quantity(dimension, "0");
+        double to = range.get("to").isPresent() ? range.get("to").quantity(dimension) : Double.POSITIVE_INFINITY;
+        if (from < 0 || to < from) {
+            throw range.error(from < 0 ? "'from' is negative" : "'to' is less than 'from'");
+        }
+        return new Scope.Range(from, to);
+    }
+
+    private static Recovery recovery(Setting item) {
+        double belowMeters = item.get("below").quantity(Dimension.LENGTH);
+        if (belowMeters <= 0) {
+            throw item.get("below").error("must be more than 0m");
+        }
+        Setting hold = item.get("hold");
+        return new Recovery(
+                belowMeters, hold.isPresent() ? hold.duration().toNanos() / 1e9 : Recovery.DEFAULT_HOLD_SECONDS);
     }
 }

@@ -24,7 +24,13 @@ public final class EstimatorScore {
     private final Sums ofAll = new Sums();
     private final Sums ofUpdates = new Sums();
     private @Nullable GpsTime lastMeasurement;
-    private int seconds;
+    private final Seconds seconds = new Seconds();
+
+    /** The rows of {@code seconds} that have errors, in the order of the error series. */
+    private final BitSet compared = new BitSet();
+
+    private @Nullable GpsTime newestMeasurement;
+    private @Nullable GpsTime lastRefresh;
 
     public EstimatorScore(String estimator, GpsTime scoredFrom) {
         this.estimator = estimator;
@@ -37,11 +43,19 @@ public final class EstimatorScore {
         if (solution != null) {
             lastMeasurement = solution.measurementTime();
         }
+        if (solution != null && !isFinite(solution)) {
+            solution = null;
+        }
+        double gapSeconds = lastRefresh == null ? 0 : scored.time().secondsSince(lastRefresh);
+        boolean isFresh = solution != null && takeIfNewest(solution.measurementTime());
+        if (isFresh || lastRefresh == null) {
+            lastRefresh = scored.time();
+        }
         if (scored.time().isBefore(scoredFrom)) {
             return;
         }
-        seconds++;
-        if (solution == null || !isFinite(solution)) {
+        seconds.add(scored, solution, isFresh, gapSeconds);
+        if (solution == null) {
             return;
         }
         ScoredSolution.Errors errors = scored.errors();
@@ -50,10 +64,20 @@ public final class EstimatorScore {
             count(ofUpdates, solution, errors);
         }
         if (errors != null) {
+            compared.set(seconds.size() - 1);
             updates.set(positions.size(), isUpdate);
             positions.add(errors.position());
             velocities.add(errors.velocity());
         }
+    }
+
+    /** Going back to older measurements ends no gap. */
+    private boolean takeIfNewest(GpsTime measurement) {
+        if (newestMeasurement != null && !measurement.isAfter(newestMeasurement)) {
+            return false;
+        }
+        newestMeasurement = measurement;
+        return true;
     }
 
     private static boolean isFinite(RelativeSolution solution) {
@@ -81,7 +105,7 @@ public final class EstimatorScore {
     }
 
     public int seconds() {
-        return seconds;
+        return seconds.size();
     }
 
     public int solutions(Sampling sampling) {
@@ -90,7 +114,7 @@ public final class EstimatorScore {
 
     /** The share of the seconds that have a finite solution. Like every ratio here, NaN with nothing to count. */
     public double availability() {
-        return (double) ofAll.solutions / seconds;
+        return (double) ofAll.solutions / seconds.size();
     }
 
     public Statistics positionMeters(Sampling sampling, Axis axis) {
@@ -112,6 +136,17 @@ public final class EstimatorScore {
 
     public double meanSatellites(Sampling sampling) {
         return sums(sampling).satellites / solutions(sampling);
+    }
+
+    Seconds rows() {
+        return seconds;
+    }
+
+    /** Of the positions or else the velocities, in some of the {@link #rows}. */
+    Statistics errors(boolean ofPosition, Sampling sampling, Axis axis, BitSet rows) {
+        int[] rowOfError = compared.stream().toArray();
+        return (ofPosition ? positions : velocities)
+                .statistics(axis, chosen(sampling).and(error -> rows.get(rowOfError[error])));
     }
 
     private Sums sums(Sampling sampling) {

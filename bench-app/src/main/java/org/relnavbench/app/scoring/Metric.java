@@ -5,21 +5,37 @@ import org.relnavbench.app.settings.Dimension;
 
 /** What a requirement can limit. */
 public enum Metric {
-    POSITION_RMS(Dimension.LENGTH),
-    POSITION_P95(Dimension.LENGTH),
-    POSITION_MAX(Dimension.LENGTH),
-    VELOCITY_RMS(Dimension.SPEED),
-    VELOCITY_P95(Dimension.SPEED),
-    VELOCITY_MAX(Dimension.SPEED),
-    AVAILABILITY(Dimension.SHARE);
+    POSITION_RMS(Dimension.LENGTH, Kind.ERROR),
+    POSITION_P95(Dimension.LENGTH, Kind.ERROR),
+    POSITION_MAX(Dimension.LENGTH, Kind.ERROR),
+    VELOCITY_RMS(Dimension.SPEED, Kind.ERROR),
+    VELOCITY_P95(Dimension.SPEED, Kind.ERROR),
+    VELOCITY_MAX(Dimension.SPEED, Kind.ERROR),
+    AVAILABILITY(Dimension.SHARE, Kind.EVERY_SECOND),
+    LONGEST_GAP(Dimension.TIME, Kind.SOLUTIONS),
+    AGE_MEAN(Dimension.TIME, Kind.SOLUTIONS),
+    AGE_P95(Dimension.TIME, Kind.SOLUTIONS),
+    AGE_MAX(Dimension.TIME, Kind.SOLUTIONS),
+    OUTAGE_PEAK_ERROR(Dimension.LENGTH, Kind.AGAINST_TRUTH),
+    RECOVERY_TIME(Dimension.TIME, Kind.AGAINST_TRUTH),
+    WITHIN_THREE_SIGMA(Dimension.SHARE, Kind.AGAINST_TRUTH),
+    LINK_BYTES(Dimension.DATA, Kind.EVERY_SECOND),
+    LINK_RATE(Dimension.BIT_RATE, Kind.EVERY_SECOND);
 
-    /** A metric's value, NaN if there is nothing to take it over. */
-    record Reading(double value, int samples) {}
+    /** What a metric cannot be taken without. */
+    private enum Kind {
+        EVERY_SECOND,
+        SOLUTIONS,
+        AGAINST_TRUTH,
+        ERROR
+    }
 
     private final Dimension dimension;
+    private final Kind kind;
 
-    Metric(Dimension dimension) {
+    Metric(Dimension dimension, Kind kind) {
         this.dimension = dimension;
+        this.kind = kind;
     }
 
     public String label() {
@@ -30,23 +46,21 @@ public enum Metric {
         return dimension;
     }
 
-    /** An error against truth, which takes a maximum, an axis and a sampling. */
-    public boolean isError() {
-        return this != AVAILABILITY;
+    /** The only side that it can be limited on: a maximum availability would pass exactly when things go badly. */
+    public Requirement.Bound bound() {
+        return dimension == Dimension.SHARE ? Requirement.Bound.MIN : Requirement.Bound.MAX;
     }
 
-    Reading read(EstimatorScore score, Sampling sampling, Axis axis) {
-        if (this == AVAILABILITY) {
-            return new Reading(score.availability(), score.seconds());
-        }
-        Statistics statistics = dimension == Dimension.LENGTH
-                ? score.positionMeters(sampling, axis)
-                : score.velocityMps(sampling, axis);
-        double value = switch (this) {
-            case POSITION_RMS, VELOCITY_RMS -> statistics.rms();
-            case POSITION_P95, VELOCITY_P95 -> statistics.p95();
-            default -> statistics.max();
-        };
-        return new Reading(value, statistics.samples());
+    /** A statistic of the error against truth, which takes an axis and a sampling. */
+    public boolean isError() {
+        return kind == Kind.ERROR;
+    }
+
+    boolean needsTruth() {
+        return kind == Kind.ERROR || kind == Kind.AGAINST_TRUTH;
+    }
+
+    boolean needsSolutions() {
+        return kind != Kind.EVERY_SECOND;
     }
 }

@@ -1,6 +1,9 @@
 package org.relnavbench.app.scoring;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,44 +22,84 @@ public record Outcome(
     }
 
     /** @param complete whether the run reached its end; part of a run meets nothing */
-    public static List<Outcome> judge(List<Requirement> requirements, EstimatorScore score, boolean complete) {
-        boolean gapsAreJudged = requirements.stream().anyMatch(each -> each.metric() == Metric.AVAILABILITY);
-        return requirements.stream()
-                .map(requirement -> {
-                    Metric.Reading reading =
-                            requirement.metric().read(score, requirement.sampling(), requirement.axis());
-                    return new Outcome(
-                            requirement,
-                            reading.value(),
-                            reading.samples(),
-                            complete
-                                    ? objection(requirement, score, reading.samples(), gapsAreJudged)
-                                    : "the run did not finish");
-                })
-                .toList();
+    public static List<Outcome> judge(
+            List<Requirement> requirements, EstimatorScore score, LinkHistory link, boolean complete) {
+        String gaps = unjudgedGaps(requirements, score, link);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Requirement requirement : requirements) {
+            Measurements measurements = new Measurements(score, link, requirement.scope());
+            Reading reading = measurements.read(
+                    requirement.metric(), requirement.sampling(), requirement.axis(), requirement.recovery());
+            String objection = Stream.of(
+                            complete ? null : "the run did not finish",
+                            scopeObjection(requirement.scope(), score.rows(), link, measurements),
+                            sampleObjection(requirement, measurements, reading),
+                            requirement.metric().needsSolutions() ? gaps : null)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            outcomes.add(new Outcome(requirement, reading.value(), reading.samples(), objection));
+        }
+        return List.copyOf(outcomes);
     }
 
-    /** An error taken over only the seconds that happened to have a solution, or truth, would pass too easily. */
-    private static @Nullable String objection(
-            Requirement requirement, EstimatorScore score, int samples, boolean gapsAreJudged) {
-        if (score.seconds() == 0) {
+    private static @Nullable String scopeObjection(
+            Scope scope, Seconds seconds, LinkHistory link, Measurements measurements) {
+        if (seconds.size() == 0) {
             return "no samples: the run ended within the warm-up";
         }
-        if (!requirement.metric().isError()) {
-            return null;
+        if (measurements.size() == 0) {
+            return "no samples: no scored second lies in its range";
         }
-        int solutions = score.solutions(requirement.sampling());
-        if (solutions == 0) {
-            return "no samples: no " + (requirement.sampling() == Sampling.ALL ? "solution" : "update")
-                    + " after the warm-up";
+        double windowEnd = scope.windowSeconds().to();
+        if (Double.isFinite(windowEnd) && seconds.secondsSince(link.start(), seconds.size() - 1) + 1 <= windowEnd) {
+            return "the run ended before the window did";
         }
-        if (samples < solutions) {
-            return "truth covers only " + samples + " of " + solutions + " solutions";
+        int placed = measurements.known(Seconds.Column.SEPARATION);
+        return scope.separationMeters().isLimited() && placed < measurements.size()
+                ? "without truth, the separation is unknown in " + (measurements.size() - placed) + " s"
+                : null;
+    }
+
+    /** An error taken over only the seconds that happened to have truth would pass too easily. */
+    private static @Nullable String sampleObjection(
+            Requirement requirement, Measurements measurements, Reading reading) {
+        int solutions = measurements.known(Seconds.Column.AGE);
+        if (requirement.metric().needsSolutions() && solutions == 0) {
+            return "no samples: no solution " + where(requirement);
         }
-        int gaps = score.seconds() - score.solutions(Sampling.ALL);
-        return gaps == 0 || gapsAreJudged
+        int compared = measurements.known(Seconds.Column.ERROR);
+        if (requirement.metric().needsTruth() && compared < solutions) {
+            return "truth covers only " + compared + " of " + solutions + " solutions";
+        }
+        if (reading.objection() != null || reading.samples() > 0) {
+            return reading.objection();
+        }
+        return "no samples: no " + (requirement.sampling() == Sampling.ALL ? "solution " : "update ")
+                + (requirement.metric() == Metric.OUTAGE_PEAK_ERROR ? "in an outage" : where(requirement));
+    }
+
+    private static String where(Requirement requirement) {
+        return requirement.scope().equals(Scope.WHOLE_RUN) ? "after the warm-up" : "in its range";
+    }
+
+    /**
+     * Each scored second without a solution must fall under some availability requirement. That holds for the whole run,
+     * so that no window, on either requirement, can hide one.
+     */
+    private static @Nullable String unjudgedGaps(
+            List<Requirement> requirements, EstimatorScore score, LinkHistory link) {
+        List<Measurements> judged = requirements.stream()
+                .filter(each -> each.metric() == Metric.AVAILABILITY)
+                .map(each -> new Measurements(score, link, each.scope()))
+                .toList();
+        Seconds seconds = score.rows();
+        int gaps = seconds.select(
+                        row -> !seconds.isSolved(row) && judged.stream().noneMatch(each -> each.covers(row)))
+                .cardinality();
+        return gaps == 0
                 ? null
-                : "no solution in " + gaps + " of " + score.seconds()
+                : "no solution in " + gaps + " of " + seconds.size()
                         + " s, and no availability requirement allows that";
     }
 }

@@ -89,6 +89,27 @@ public final class Setting {
                 entry == null ? new Node.Absent(node.origin()) : entry.value());
     }
 
+    /** The keys as written, in their normal spelling; none if this is absent. */
+    public List<String> keys() {
+        if (node instanceof Node.Mapping mapping) {
+            return List.copyOf(mapping.entries().keySet());
+        }
+        if (isPresent()) {
+            throw notKeys();
+        }
+        return List.of();
+    }
+
+    /** This value as one line of YAML, with files by their absolute names. */
+    public String toYaml() {
+        return FlowYaml.of(path, node);
+    }
+
+    /** The assignment that puts this value at a path. Its errors name the place where the value was written. */
+    public Assignment assignedTo(String target) {
+        return new Assignment(node.origin().place(), target, FlowYaml.of(target, node));
+    }
+
     /** A list's items. A single value counts as a list of one, and an absent one as empty. */
     public List<Setting> items() {
         if (!(node instanceof Node.Sequence sequence)) {

@@ -31,7 +31,8 @@ class ScoringTest {
     }
 
     private Outcome outcome(boolean complete) {
-        return Outcome.judge(List.of(TWO_METERS), score, complete).get(0);
+        return Outcome.judge(List.of(TWO_METERS), score, new LinkHistory(START, List.of(), new Traffic()), complete)
+                .get(0);
     }
 
     @Test
