@@ -2,6 +2,7 @@ package org.relnavbench.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import org.relnavbench.app.feed.RecordedTimeline;
 import org.relnavbench.app.feed.Recordings;
 import org.relnavbench.app.feed.VirtualClockFeed;
 import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.input.Spelling;
 import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.RecordingReview;
@@ -20,6 +22,9 @@ import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scenario.ScenarioReader;
 import org.relnavbench.app.scenario.TestPlan;
 import org.relnavbench.app.settings.Assignment;
+import org.relnavbench.app.settings.Setting;
+import org.relnavbench.app.truth.TruthFile;
+import org.relnavbench.nav.gps.GpsTime;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,13 +54,17 @@ final class SolveCommand extends Subcommand {
             description = "Ephemerides: a RINEX navigation file or a capture. Repeatable.")
     private List<Path> navigation = new ArrayList<>();
 
-    @Option(names = "--date", paramLabel = "DAY", description = DATE_HELP)
+    @Option(
+            names = "--date",
+            paramLabel = "DAY",
+            description = DATE_HELP + " A truth file that only counts seconds starts at its midnight.")
     private @Nullable String day;
 
     @Option(
             names = "--chaser-truth",
             paramLabel = "FILE",
-            description = "CSV with gps_time,x_m,y_m,z_m,vx_mps,vy_mps,vz_mps in ECEF.")
+            description = "A Spirent log, OEM, STK .e, GMAT report, SP3, motion file or CSV. "
+                    + "What it leaves open is set as in --set chaser-truth.frame=eme2000.")
     private @Nullable Path chaserTruth;
 
     @Option(names = "--target-truth", paramLabel = "FILE", description = "The same for the target.")
@@ -67,10 +76,11 @@ final class SolveCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         List<Assignment> changes = options.changes();
-        TestPlan plan = ScenarioReader.planOnly("solve", changes);
+        TestPlan plan = ScenarioReader.planOnly(
+                "solve",
+                changes.stream().filter(change -> !isAboutTruth(change)).toList());
         requireMatchingOptions(plan);
-        Recordings files =
-                new Recordings(byRole(chaser, target), navigation, byRole(chaserTruth, targetTruth), date(day));
+        Recordings files = new Recordings(byRole(chaser, target), navigation, truth(changes), date(day));
         StatusLine status = new StatusLine(command().getErr());
         try (RecordedTimeline timeline = new RecordedTimeline(files, status::warn)) {
             Run.FeedOpener feed =
@@ -88,6 +98,28 @@ final class SolveCommand extends Subcommand {
                             inputs(files),
                             changes.stream().map(Assignment::toString).toList()));
         }
+    }
+
+    private static boolean isAboutTruth(Assignment change) {
+        return Spelling.normal(change.path()).matches("(chaser|target)-truth(\\..*)?");
+    }
+
+    private Map<Role, TruthFile> truth(List<Assignment> changes) {
+        Setting keys = Setting.empty().with(changes);
+        Map<Role, Path> paths = byRole(chaserTruth, targetTruth);
+        GpsTime noon = date(day);
+        Map<Role, TruthFile> truth = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
+            Setting section = keys.get(role.label() + "-truth");
+            Path path = paths.get(role);
+            if (path != null) {
+                TruthFile file = TruthFile.of(path, section);
+                truth.put(role, noon == null ? file : file.withDefaultStart(noon.plus(Duration.ofHours(-12))));
+            } else if (section.isPresent()) {
+                throw section.error("name the file with --" + role.label() + "-truth");
+            }
+        }
+        return truth;
     }
 
     private void requireMatchingOptions(TestPlan plan) {
@@ -115,7 +147,9 @@ final class SolveCommand extends Subcommand {
     private static Map<String, String> inputs(Recordings files) {
         Map<String, String> inputs = new HashMap<>();
         files.observations().forEach((role, file) -> inputs.put(role.label(), file.toString()));
-        files.truth().forEach((role, file) -> inputs.put(role.label() + "_truth", file.toString()));
+        files.truth()
+                .forEach((role, file) ->
+                        inputs.put(role.label() + "_truth", file.file().toString()));
         for (int i = 0; i < files.navigation().size(); i++) {
             inputs.put(
                     i == 0 ? "nav" : "nav_" + (i + 1), files.navigation().get(i).toString());

@@ -18,7 +18,6 @@ import org.relnavbench.app.loop.Input;
 import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.scenario.TestPlan;
 import org.relnavbench.app.truth.Trajectory;
-import org.relnavbench.app.truth.TruthCsv;
 import org.relnavbench.nav.gps.Ephemeris;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ReceiverData;
@@ -54,7 +53,7 @@ public final class RecordedTimeline implements Timeline {
                 requireWithinLimit(receiver, Objects.requireNonNull(receiver.arrival()));
             }
             ephemerides = readEphemerides(files, warnings);
-            files.truth().forEach((role, file) -> truth.put(role, TruthCsv.read(file)));
+            files.truth().forEach((role, file) -> truth.put(role, file.load()));
         } catch (IOException | RuntimeException e) {
             close();
             if (e instanceof RecordingException) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.loop.Role;
+import org.relnavbench.app.truth.TruthFile;
 import org.relnavbench.nav.gps.GpsTime;
 
 /**
@@ -16,5 +17,5 @@ import org.relnavbench.nav.gps.GpsTime;
 public record Recordings(
         Map<Role, Path> observations,
         List<Path> navigation,
-        Map<Role, Path> truth,
+        Map<Role, TruthFile> truth,
         @Nullable GpsTime date) {}

@@ -141,7 +141,8 @@ public final class CsvTable {
         return line.toString();
     }
 
-    private static String columnName(String text) {
+    /** The spelling in which two names of a column are compared. */
+    public static String columnName(String text) {
         return Spelling.normal(text.replaceAll("[\"#()\\[\\]\u00A0]", " ")).replaceAll("\\s+", "-");
     }
 }

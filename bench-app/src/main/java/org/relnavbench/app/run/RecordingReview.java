@@ -8,6 +8,7 @@ import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.scoring.Axis;
 import org.relnavbench.app.scoring.ReceiverScore;
 import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.app.truth.TruthFile;
 import org.relnavbench.link.Fate;
 
 /** Finds the faults in a set of recordings that show only once they have been played: files that do not go together. */
@@ -41,9 +42,9 @@ public final class RecordingReview {
                                 ? "give ephemerides with --nav"
                                 : "check that --nav covers " + span);
             }
-            if (files.truth().containsKey(receiver.getKey())
-                    && score.positionMeters(Axis.X).samples() == 0) {
-                return files.truth().get(receiver.getKey()) + ": covers no epoch of the recording, " + span;
+            TruthFile truth = files.truth().get(receiver.getKey());
+            if (truth != null && score.positionMeters(Axis.X).samples() == 0) {
+                return truth.file() + ": covers no epoch of the recording, " + span;
             }
         }
         boolean unpaired = !result.estimators().isEmpty()

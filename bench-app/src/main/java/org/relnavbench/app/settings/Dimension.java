@@ -12,7 +12,7 @@ public enum Dimension {
     TIME("s=1 ms=1e-3 us=1e-6 ns=1e-9 min=60 h=3600 d=86400"),
     LENGTH("m=1 km=1e3 cm=1e-2 mm=1e-3"),
     SPEED("m/s=1 km/s=1e3 cm/s=1e-2 mm/s=1e-3"),
-    ANGLE("rad=1 deg=0.017453292519943295"),
+    ANGLE("rad=1 deg=0.017453292519943295 arcsec=4.84813681109536e-6"),
     MASS("kg=1 g=1e-3"),
     AREA("m2=1 cm2=1e-4"),
     CLOCK_RATE("s/s=1 ppm=1e-6 ppb=1e-9"),

@@ -1,52 +1,59 @@
 package org.relnavbench.app.truth;
 
-import java.util.Arrays;
-import org.hipparchus.analysis.interpolation.HermiteInterpolator;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.PVCoordinates;
+import org.relnavbench.fixtures.LeverArm;
 import org.relnavbench.nav.gps.GpsTime;
 
-/** One spacecraft's tabulated ECEF states. It interpolates between rows, and never beyond them or across a hole. */
+/** An antenna's tabulated ECEF states. It interpolates, but never beyond the rows, across a hole or between segments. */
 public final class Trajectory {
-    /** Over this step four rows with velocities still give a low orbit to about a centimetre. */
-    private static final double LONGEST_STEP_SECONDS = 120;
+    private final NavigableMap<GpsTime, Segment> segments = new TreeMap<>();
+    private final LeverArm leverArm;
 
-    private static final int STATE_SIZE = 6;
-
-    private final long[] nanos;
-    private final double[] states;
-
-    /** Times strictly increase; each has a position and a velocity in {@code states}. */
-    Trajectory(long[] nanos, double[] states) {
-        this.nanos = nanos;
-        this.states = states;
+    /** At least one segment, in order. They may touch but not overlap. */
+    Trajectory(List<Segment> segments, LeverArm leverArm) {
+        segments.forEach(segment -> this.segments.put(segment.start(), segment));
+        this.leverArm = leverArm;
     }
 
-    /** With acceleration; null where the rows say nothing. */
+    /** With acceleration; null where the rows say nothing. At the instant of a manoeuvre, the state after it. */
     public @Nullable PVCoordinates at(GpsTime time) {
-        int found = Arrays.binarySearch(nanos, time.nanos());
-        int low = found >= 0 ? found : -found - 2;
-        int high = found >= 0 ? found : low + 1;
-        if (found < 0 && !areNeighbours(low)) {
-            return null;
-        }
-        low -= areNeighbours(low - 1) ? 1 : 0;
-        high += areNeighbours(high) ? 1 : 0;
-        HermiteInterpolator interpolator = new HermiteInterpolator();
-        for (int row = low; row <= high; row++) {
-            interpolator.addSamplePoint((nanos[row] - time.nanos()) / 1e9, part(row, 0), part(row, 3));
-        }
-        double[][] derivatives = interpolator.derivatives(0, 2);
-        return new PVCoordinates(
-                new Vector3D(derivatives[0]), new Vector3D(derivatives[1]), new Vector3D(derivatives[2]));
+        Segment segment = segmentAt(time);
+        return segment == null ? null : leverArm.moved(segment.at(time));
     }
 
-    private boolean areNeighbours(int row) {
-        return row >= 0 && row + 1 < nanos.length && (nanos[row + 1] - nanos[row]) / 1e9 <= LONGEST_STEP_SECONDS;
+    public GpsTime start() {
+        return segments.firstKey();
     }
 
-    private double[] part(int row, int offset) {
-        return Arrays.copyOfRange(states, STATE_SIZE * row + offset, STATE_SIZE * row + offset + 3);
+    public GpsTime end() {
+        return segments.lastEntry().getValue().end();
+    }
+
+    /** What is lacking between two times, as a cause for an error message; null if every instant has a state. */
+    public @Nullable String gapWithin(GpsTime from, GpsTime to) {
+        if (from.isBefore(start()) || to.isAfter(end())) {
+            return "covers " + start() + " to " + end() + ", not all of " + from + " to " + to + " (GPS time)";
+        }
+        GpsTime reached = null;
+        for (Segment segment : segments.tailMap(segments.floorKey(from), true).values()) {
+            if (reached != null && segment.start().isAfter(reached)) {
+                return "has a hole from " + reached + " to " + segment.start() + " (GPS time)";
+            }
+            reached = segment.end();
+            if (!reached.isBefore(to)) {
+                break;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Segment segmentAt(GpsTime time) {
+        Map.Entry<GpsTime, Segment> entry = segments.floorEntry(time);
+        return entry == null || time.isAfter(entry.getValue().end()) ? null : entry.getValue();
     }
 }

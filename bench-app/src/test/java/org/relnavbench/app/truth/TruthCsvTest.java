@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relnavbench.app.settings.Setting;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.testing.SharedData;
 
@@ -30,7 +31,9 @@ class TruthCsvTest {
     private Path temporary;
 
     private Trajectory read(String text) throws IOException {
-        return TruthCsv.read(Files.writeString(temporary.resolve("t.csv"), text, StandardCharsets.UTF_16));
+        return TruthFile.of(
+                        Files.writeString(temporary.resolve("t.csv"), text, StandardCharsets.UTF_16), Setting.empty())
+                .load();
     }
 
     @Test
@@ -61,7 +64,7 @@ class TruthCsvTest {
             value = {
                 "15000.5|NaN|line 3: y_m: 'NaN' is not a plain number",
                 "00:00:02|00:00:00|line 3: gps_time: 2024-03-20T00:00:00 is not after",
-                "7000000.5|7000.0005|is it in metres",
+                "7000000.5|7000.0005|are its units right",
                 ",vz_mps|,vz|it lacks vz_mps",
                 "15000.5,0.0,0.0,7500.25,0.0|15000.5|line 3: z_m: the value is missing",
                 "7000000.5,15000.5|7000000,5,15000,5|line 3: the row has 9 cells"
@@ -76,7 +79,7 @@ class TruthCsvTest {
     void everyThirtiethRowOfARealOrbitGivesTheOthersToMillimetres() throws IOException {
         Path file = SharedData.path("pairs/orbit_clean/chaser.truth.csv");
         List<String> lines = Files.readAllLines(file);
-        Trajectory full = TruthCsv.read(file);
+        Trajectory full = TruthFile.of(file, Setting.empty()).load();
         Trajectory sparse = read(String.join(
                 "\n",
                 IntStream.range(0, lines.size())

@@ -3,16 +3,11 @@ package org.relnavbench.receiver.rinex.internal;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.receiver.internal.LeapSeconds;
 
 /** The time scale of an observation file's tags, and the way from it to GPS time. */
 final class TimeSystem {
     private static final int BEIDOU_SECONDS_BEHIND = 14;
-
-    /** The months, as yyyymm, on whose first day UTC had fallen one more second behind GPS time. */
-    private static final int[] LEAP_MONTHS = {
-        198107, 198207, 198307, 198507, 198801, 199001, 199101, 199207, 199307, 199407, 199601, 199707, 199901, 200601,
-        200901, 201207, 201507, 201701
-    };
 
     private boolean utc;
     private int secondsBehind;
@@ -43,11 +38,7 @@ final class TimeSystem {
 
     /** The table is right within a file that spans a leap second; the header knows of those after the table's last. */
     private int leapSeconds(LocalDateTime date) {
-        int month = 100 * date.getYear() + date.getMonthValue();
-        int count = 0;
-        while (count < LEAP_MONTHS.length && LEAP_MONTHS[count] <= month) {
-            count++;
-        }
-        return count == LEAP_MONTHS.length ? Math.max(count, statedLeapSeconds) : count;
+        int count = LeapSeconds.on(date.toLocalDate());
+        return count == LeapSeconds.DAYS.size() ? Math.max(count, statedLeapSeconds) : count;
     }
 }

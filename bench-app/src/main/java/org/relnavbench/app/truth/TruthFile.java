@@ -1,0 +1,67 @@
+package org.relnavbench.app.truth;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.settings.Setting;
+import org.relnavbench.fixtures.LeverArm;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** A trajectory file, with the settings that say what its format leaves open. The format is found from the content. */
+public final class TruthFile {
+    private final Path file;
+    private final Setting keys;
+    private final @Nullable GpsTime defaultStart;
+
+    private TruthFile(Path file, Setting keys, @Nullable GpsTime defaultStart) {
+        this.file = file;
+        this.keys = keys;
+        this.defaultStart = defaultStart;
+    }
+
+    /** From a file name alone, or a section with {@code file} and the keys of docs/trajectories.md. */
+    public static TruthFile of(Setting setting) {
+        if (!setting.isSection()) {
+            return new TruthFile(setting.file(), setting, null);
+        }
+        setting.withKeys(
+                Stream.concat(Stream.of("file"), OpenPoints.KEYS.stream()).toArray(String[]::new));
+        return new TruthFile(setting.get("file").file(), setting, null);
+    }
+
+    /** For a file that is named elsewhere; {@code keys} may be absent. */
+    public static TruthFile of(Path file, Setting keys) {
+        return new TruthFile(file, keys.withKeys(OpenPoints.KEYS.toArray(String[]::new)), null);
+    }
+
+    /** The time zero of a file that only counts seconds, unless its {@code start} key gives another. */
+    public TruthFile withDefaultStart(GpsTime start) {
+        return new TruthFile(file, keys, start);
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** @throws BadInputException if the file is unusable, or leaves something open that no key settles */
+    public Trajectory load() {
+        return load(true);
+    }
+
+    /** For a path that makes the signals too, so that the Earth's true orientation need not be asked for. */
+    public Trajectory loadToFly() {
+        return load(false);
+    }
+
+    private Trajectory load(boolean needsOrientation) {
+        OpenPoints open = new OpenPoints(file, keys, defaultStart, needsOrientation);
+        LeverArm leverArm = open.leverArm();
+        Rows rows = new Rows(open);
+        Formats.read(open, rows);
+        List<Segment> segments = rows.segments();
+        open.requireAllUsed();
+        return new Trajectory(segments, leverArm);
+    }
+}
