@@ -18,8 +18,12 @@ import org.relnavbench.receiver.recording.Recording;
 /** All that a file or decoder gave, and ways to compare it. */
 public record Records(List<ReceiverData> all, List<String> warnings) {
     public static Records read(Path file) throws IOException {
+        return read(file, null);
+    }
+
+    public static Records read(Path file, GpsTime date) throws IOException {
         Records records = new Records(new ArrayList<>(), new ArrayList<>());
-        try (Recording recording = Recording.open(file, null, records.warnings::add)) {
+        try (Recording recording = Recording.open(file, date, records.warnings::add)) {
             for (ReceiverData data = recording.next(); data != null; data = recording.next()) {
                 records.all.add(data);
             }

@@ -11,8 +11,12 @@ public interface FrameFormat {
     /** A frame starts here, but its header cannot be right. */
     int BAD_HEADER = -3;
 
-    /** The byte that every frame starts with. */
-    byte firstByte();
+    boolean mayStartWith(byte first);
+
+    /** Whether the byte, straight after a good frame, is part of it: a line end that need not be waited for. */
+    default boolean isTrailer(byte next) {
+        return false;
+    }
 
     /**
      * The whole length of the frame at {@code start}, or one of the constants above. The format must bound the length,

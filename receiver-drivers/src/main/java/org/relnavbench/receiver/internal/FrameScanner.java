@@ -2,11 +2,15 @@ package org.relnavbench.receiver.internal;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.relnavbench.receiver.DecoderCounts;
 
 /**
@@ -40,12 +44,26 @@ public final class FrameScanner {
     private long searched;
     private long received;
 
+    private long lastGoodEnd = -1;
     private long frames;
     private long damagedFrames;
     private long goodBytes;
 
     public FrameScanner(FrameFormat format) {
         this.format = format;
+    }
+
+    /** What the reader makes of the first good frame that it does not answer with null. */
+    public static <T> @Nullable T first(FrameFormat format, byte[] bytes, Function<ByteBuffer, @Nullable T> reader) {
+        List<T> found = new ArrayList<>();
+        new FrameScanner(format).accept(bytes, 0, bytes.length, frame -> {
+            T value = reader.apply(frame);
+            if (value != null) {
+                found.add(value);
+            }
+            return true;
+        });
+        return found.isEmpty() ? null : found.get(0);
     }
 
     public void accept(byte[] bytes, int offset, int length, Handler handler) {
@@ -108,13 +126,15 @@ public final class FrameScanner {
 
     /** Notes the headers up to the point where the next frame would end. */
     private void findHeaders() {
-        byte first = format.firstByte();
+        passTrailer();
         Candidate next = byEnd.peek();
         int available = index(received);
         int stop = next == null ? available : Math.min(available, index(next.end));
         int at = index(searched);
         for (; at < stop; at++) {
-            int length = buffer[at] == first ? format.frameLength(buffer, at, available - at) : FrameFormat.NO_FRAME;
+            int length = format.mayStartWith(buffer[at])
+                    ? format.frameLength(buffer, at, available - at)
+                    : FrameFormat.NO_FRAME;
             if (length == FrameFormat.NEED_MORE) {
                 break;
             }
@@ -132,6 +152,14 @@ public final class FrameScanner {
         searched = bufferStart + at;
     }
 
+    private void passTrailer() {
+        while (searched == lastGoodEnd && searched < received && format.isTrailer(buffer[index(searched)])) {
+            searched++;
+            lastGoodEnd++;
+            goodBytes++;
+        }
+    }
+
     private void deliver(Candidate frame, Handler handler) {
         while (byStart.removeFirst().start < frame.start) {
             damagedFrames++;
@@ -142,6 +170,7 @@ public final class FrameScanner {
         if (handler.handle(ByteBuffer.wrap(buffer).slice(index(frame.start), frame.length()))) {
             frames++;
             goodBytes += frame.length();
+            lastGoodEnd = frame.end;
         } else {
             damagedFrames++;
         }

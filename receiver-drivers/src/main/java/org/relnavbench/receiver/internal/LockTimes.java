@@ -19,6 +19,11 @@ public final class LockTimes {
 
     /** Takes a satellite's next counter value and says whether it proves lock since the previous one. */
     public boolean heldSinceLast(int prn, GpsTime time, double lockSeconds) {
+        return heldSinceLast(prn, time, lockSeconds, lockSeconds);
+    }
+
+    /** The same for a coarse counter, whose value stands for any time from {@code lockSeconds} to {@code upToSeconds}. */
+    public boolean heldSinceLast(int prn, GpsTime time, double lockSeconds, double upToSeconds) {
         GpsTime lastTime = lastTimes[prn];
         double lastLock = lastLockSeconds[prn];
         lastTimes[prn] = time;
@@ -29,6 +34,6 @@ public final class LockTimes {
         double elapsed = time.secondsSince(lastTime);
         // After a gap longer than the counter's range, even a saturated counter proves nothing.
         double needed = Math.max(elapsed, Math.min(lastLock + elapsed, saturationSeconds));
-        return lockSeconds >= needed - TOLERANCE_SECONDS;
+        return upToSeconds >= needed - TOLERANCE_SECONDS;
     }
 }

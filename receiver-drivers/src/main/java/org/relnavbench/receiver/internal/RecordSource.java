@@ -22,4 +22,9 @@ public interface RecordSource {
     /** At the end: a summary of what was damaged and left out, or null. */
     @Nullable
     String damage();
+
+    /** At the end: why the records' dates may be wrong, or null. */
+    default @Nullable String doubt() {
+        return null;
+    }
 }

@@ -10,7 +10,7 @@ public interface ReceiverPort extends Closeable {
      * Opens a serial port with 8 data bits, no parity, 1 stop bit and no flow control.
      *
      * @param path a device, a symbolic link to one, or a name such as {@code COM3}
-     * @throws IOException with a message for the user, if the port is missing, busy or not permitted
+     * @throws PortException if the port is missing, busy or not permitted
      */
     static ReceiverPort serial(String path, int baud) throws IOException {
         return SerialConnection.open(path, baud);
@@ -19,7 +19,7 @@ public interface ReceiverPort extends Closeable {
     /**
      * Connects to a raw TCP port, such as a serial device server's.
      *
-     * @throws IOException with a message for the user, if there is no connection within five seconds
+     * @throws PortException if there is no connection within five seconds
      */
     static ReceiverPort tcp(InetSocketAddress address) throws IOException {
         return TcpConnection.open(address);

@@ -33,7 +33,9 @@ final class TcpConnection implements ReceiverPort {
         } catch (IOException e) {
             socket.close();
             String reason = e instanceof UnknownHostException ? "unknown host" : FileProblems.describe(e);
-            throw new IOException("cannot connect to the receiver at " + name + ": " + reason, e);
+            throw new PortException(
+                            PortException.Kind.UNREACHABLE, "cannot connect to the receiver at " + name + ": " + reason)
+                    .causedBy(e);
         }
         return new TcpConnection(name, socket);
     }

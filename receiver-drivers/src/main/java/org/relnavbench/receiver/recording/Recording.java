@@ -5,14 +5,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ObservationEpoch;
 import org.relnavbench.nav.gps.ReceiverData;
 import org.relnavbench.receiver.RecordingException;
 import org.relnavbench.receiver.internal.RecordSource;
+import org.relnavbench.receiver.live.ReceiverProtocol;
 import org.relnavbench.receiver.rinex.internal.RinexFiles;
 
 /** The GPS measurements and ephemerides of a receiver capture or RINEX file, read as a stream in the file's order. */
@@ -38,7 +41,8 @@ public final class Recording implements Closeable {
     /**
      * Opens a file, telling its format and compression from its content.
      *
-     * @param date any time within nine years of the data; needed only for a capture whose own weeks are ambiguous
+     * @param date for RTCM 3, a time within three days of the first measurement; for a capture of ephemerides alone, within
+     *     nine years; otherwise not needed
      * @param warnings is told, at the end of the file, if it was cut off or had damaged parts; each names the file
      * @throws RecordingException if the file cannot be read, is of no known format or holds no GPS record
      */
@@ -85,9 +89,12 @@ public final class Recording implements Closeable {
         if (RinexFiles.recognises(head)) {
             return RinexFiles.open(content.name(), content.stream());
         }
-        Protocol protocol = Protocol.detect(head);
-        if (protocol == null) {
-            protocol = Protocol.detect(content.head(Content.MAX_HEAD_BYTES));
+        // A receiver may send two protocols at once, and the one with the measurements may start late.
+        ReceiverProtocol protocol =
+                ReceiverProtocol.detect(content.head(Content.MAX_HEAD_BYTES)).orElse(null);
+        if (protocol != null && protocol.needsDate() && date == null) {
+            throw content.refusal("is " + protocol.title() + ", whose measurements do not say which week they are from;"
+                    + " give the day of the recording with --date");
         }
         if (protocol != null) {
             return new CaptureSource(protocol, content.stream(), date);
@@ -100,7 +107,11 @@ public final class Recording implements Closeable {
             throw content.refusal("is empty");
         }
         boolean nmea = text.contains("\n$GP") || text.contains("\n$GN") || text.startsWith("$G");
-        throw content.refusal("is not in a recognised format (u-blox UBX, or RINEX 2 to 4 observation or navigation)"
+        throw content.refusal("is not in a recognised format ("
+                + Arrays.stream(ReceiverProtocol.values())
+                        .map(ReceiverProtocol::title)
+                        .collect(Collectors.joining(", "))
+                + ", or RINEX 2 to 4 observation or navigation)"
                 + (nmea ? "; it has NMEA sentences, which carry no raw measurements" : ""));
     }
 
@@ -145,6 +156,10 @@ public final class Recording implements Closeable {
         }
         if (damage != null) {
             warnings.accept(content.name() + ": " + damage);
+        }
+        String doubt = source.doubt();
+        if (doubt != null) {
+            warnings.accept(content.name() + ": " + doubt);
         }
         String unread = content.unreadEntry();
         if (unread != null) {

@@ -1,12 +1,12 @@
 package org.relnavbench.receiver.ublox;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.gps.GpsSignal;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ObservationEpoch;
+import org.relnavbench.receiver.internal.EpochRhythm;
+import org.relnavbench.receiver.internal.Measurements;
 import org.relnavbench.receiver.internal.SlipMemory;
 
 /**
@@ -21,17 +21,8 @@ final class RawMessages {
 
     private final SlipMemory slips = new SlipMemory();
     private final boolean[] halfCycle = new boolean[GpsSignal.MAX_PRN + 1];
-
-    /** The shortest of these is taken as the receiver's rate, which so recovers from being changed. */
-    private final double[] recentIntervals = new double[8];
-
-    private int nextInterval;
+    private final EpochRhythm rhythm = new EpochRhythm();
     private long lastCarriers;
-    private @Nullable GpsTime lastTimeTag;
-
-    RawMessages() {
-        Arrays.fill(recentIntervals, Double.POSITIVE_INFINITY);
-    }
 
     /** False if the payload is damaged. */
     boolean read(ByteBuffer payload, Consumer<ObservationEpoch> out) {
@@ -48,7 +39,7 @@ final class RawMessages {
             return true; // the receiver does not know the time yet
         }
         GpsTime timeTag = GpsTime.ofWeek(week, secondsOfWeek);
-        long continuing = followsDirectly(timeTag) ? lastCarriers : 0;
+        long continuing = rhythm.followsDirectly(timeTag) ? lastCarriers : 0;
         lastCarriers = 0;
         Measurements epoch = new Measurements(slips);
         for (int at = HEADER_BYTES; at < payload.limit(); at += BLOCK_BYTES) {
@@ -75,21 +66,5 @@ final class RawMessages {
         }
         double pseudorange = Measurements.orMissing(payload.getDouble(at + 8));
         epoch.add(prn, pseudorange, carrier, payload.getFloat(at + 16), payload.get(at + 22), ambiguous);
-    }
-
-    private boolean followsDirectly(GpsTime timeTag) {
-        double interval = lastTimeTag == null ? -1 : timeTag.secondsSince(lastTimeTag);
-        lastTimeTag = timeTag;
-        if (interval <= 0) {
-            return interval == 0;
-        }
-        recentIntervals[nextInterval] = interval;
-        nextInterval = (nextInterval + 1) % recentIntervals.length;
-        for (double recent : recentIntervals) {
-            if (interval > 1.5 * recent) {
-                return false;
-            }
-        }
-        return true;
     }
 }

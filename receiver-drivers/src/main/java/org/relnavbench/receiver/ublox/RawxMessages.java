@@ -6,6 +6,7 @@ import org.relnavbench.nav.gps.GpsSignal;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ObservationEpoch;
 import org.relnavbench.receiver.internal.LockTimes;
+import org.relnavbench.receiver.internal.Measurements;
 import org.relnavbench.receiver.internal.SlipMemory;
 
 /** Reads RXM-RAWX, the measurements of u-blox 8 and later. */

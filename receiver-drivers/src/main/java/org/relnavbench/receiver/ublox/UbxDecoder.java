@@ -13,6 +13,7 @@ import org.relnavbench.receiver.ReceiverDecoder;
 import org.relnavbench.receiver.internal.FrameScanner;
 import org.relnavbench.receiver.lnav.internal.EphemerisAssembler;
 import org.relnavbench.receiver.lnav.internal.Subframe;
+import org.relnavbench.receiver.ublox.internal.UbxFraming;
 
 /** Decodes GPS L1 C/A from a u-blox receiver's RXM-RAWX and RXM-SFRBX, or the older RXM-RAW and RXM-SFRB. */
 public final class UbxDecoder implements ReceiverDecoder {

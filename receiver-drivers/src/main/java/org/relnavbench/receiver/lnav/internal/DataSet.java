@@ -5,15 +5,8 @@ import org.relnavbench.nav.gps.GpsTime;
 
 /** One satellite's subframes 1, 2 and 3 (IS-GPS-200, tables 20-I and 20-III). */
 record DataSet(int prn, Subframe first, Subframe second, Subframe third) {
-    /** The value that the control segment uses, not the best one. */
-    private static final double GPS_PI = 3.1415926535898;
-
-    private static final double MIN_SQRT_SEMI_MAJOR_AXIS = 2530;
-
     /** Well inside the six hours before an issue number may be used again. */
     private static final int MAX_SPREAD_SECONDS = 3600;
-
-    private static final double[] LOW_ACCURACY_INDICES_METERS = {2.0, 2.8, 4.0, 5.7, 8.0, 11.3};
 
     /** Whether the three subframes belong together and describe an orbit. */
     boolean isConsistent() {
@@ -23,7 +16,7 @@ record DataSet(int prn, Subframe first, Subframe second, Subframe third) {
                 && closeInTime(third)
                 && clockSecondsOfWeek() < GpsTime.SECONDS_PER_WEEK
                 && orbitSecondsOfWeek() < GpsTime.SECONDS_PER_WEEK
-                && sqrtSemiMajorAxis() >= MIN_SQRT_SEMI_MAJOR_AXIS;
+                && sqrtSemiMajorAxis() >= Lnav.MIN_SQRT_SEMI_MAJOR_AXIS;
     }
 
     /** Whether the other is a repeat of this. The week number is left out: it steps while a data set is on the air. */
@@ -48,8 +41,8 @@ record DataSet(int prn, Subframe first, Subframe second, Subframe third) {
                 iodc(),
                 sent,
                 (int) first.unsigned(3, 17, 6),
-                accuracyMeters(),
-                fitIntervalHours(),
+                Lnav.accuracyMeters((int) first.unsigned(3, 13, 4)),
+                Lnav.fitIntervalHours(second.unsigned(10, 17, 1) != 0),
                 (int) first.unsigned(3, 11, 2),
                 (int) first.unsigned(4, 1, 1));
         return new Ephemeris(prn, issue, clock(sent), orbit(sent), harmonics());
@@ -73,13 +66,13 @@ record DataSet(int prn, Subframe first, Subframe second, Subframe third) {
                 sent.nearestWithSecondsOfWeek(orbitSecondsOfWeek()),
                 sqrtSemiMajorAxis(),
                 scaled(second.unsigned(6, 17, 32), -33),
-                scaled(third.signed(5, 17, 32), -31) * GPS_PI,
-                scaled(third.signed(3, 17, 32), -31) * GPS_PI,
-                scaled(third.signed(7, 17, 32), -31) * GPS_PI,
-                scaled(second.signed(4, 17, 32), -31) * GPS_PI,
-                scaled(second.signed(4, 1, 16), -43) * GPS_PI,
-                scaled(third.signed(10, 9, 14), -43) * GPS_PI,
-                scaled(third.signed(9, 1, 24), -43) * GPS_PI);
+                scaled(third.signed(5, 17, 32), -31) * Lnav.PI,
+                scaled(third.signed(3, 17, 32), -31) * Lnav.PI,
+                scaled(third.signed(7, 17, 32), -31) * Lnav.PI,
+                scaled(second.signed(4, 17, 32), -31) * Lnav.PI,
+                scaled(second.signed(4, 1, 16), -43) * Lnav.PI,
+                scaled(third.signed(10, 9, 14), -43) * Lnav.PI,
+                scaled(third.signed(9, 1, 24), -43) * Lnav.PI);
     }
 
     private Ephemeris.Harmonics harmonics() {
@@ -115,16 +108,6 @@ record DataSet(int prn, Subframe first, Subframe second, Subframe third) {
 
     private double sqrtSemiMajorAxis() {
         return scaled(second.unsigned(8, 17, 32), -19);
-    }
-
-    private double accuracyMeters() {
-        int index = (int) first.unsigned(3, 13, 4);
-        return index < LOW_ACCURACY_INDICES_METERS.length ? LOW_ACCURACY_INDICES_METERS[index] : scaled(1, index - 2);
-    }
-
-    /** The flag only says "more than four hours"; six is the shortest such interval. */
-    private double fitIntervalHours() {
-        return second.unsigned(10, 17, 1) == 0 ? 4 : 6;
     }
 
     private static double scaled(long value, int powerOfTwo) {

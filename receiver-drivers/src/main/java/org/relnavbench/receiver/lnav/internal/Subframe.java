@@ -1,5 +1,6 @@
 package org.relnavbench.receiver.lnav.internal;
 
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** The ten 24-bit data words of one LNAV subframe (IS-GPS-200, 20.3.2). */
@@ -37,6 +38,15 @@ public final class Subframe {
     public static @Nullable Subframe ofData(int[] words) {
         Subframe subframe = new Subframe(words, 0);
         return subframe.isWellFormed() ? subframe : null;
+    }
+
+    /** The same from 30 bytes, three to a word. */
+    public static @Nullable Subframe ofBytes(ByteBuffer bytes, int start) {
+        int[] words = new int[WORDS];
+        for (int i = 0; i < 3 * WORDS; i++) {
+            words[i / 3] = (words[i / 3] << 8) | Byte.toUnsignedInt(bytes.get(start + i));
+        }
+        return ofData(words);
     }
 
     /**

@@ -1,4 +1,4 @@
-package org.relnavbench.receiver.ublox;
+package org.relnavbench.receiver.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,10 +6,9 @@ import org.relnavbench.nav.gps.GpsSignal;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.Observation;
 import org.relnavbench.nav.gps.ObservationEpoch;
-import org.relnavbench.receiver.internal.SlipMemory;
 
-/** One epoch being put together, with the rules that RXM-RAW and RXM-RAWX share. */
-final class Measurements {
+/** One epoch being put together, with the rules that all protocols share. */
+public final class Measurements {
     /** The year 2171; anything later is damage. */
     private static final int MAX_WEEK = 9999;
 
@@ -17,22 +16,22 @@ final class Measurements {
     private final SlipMemory slips;
     private long seen;
 
-    Measurements(SlipMemory slips) {
+    public Measurements(SlipMemory slips) {
         this.slips = slips;
     }
 
     /** A receiver may run a little past the end of the week before it steps the number. */
-    static boolean isTime(int week, double secondsOfWeek) {
-        return week <= MAX_WEEK && secondsOfWeek >= -1 && secondsOfWeek <= GpsTime.SECONDS_PER_WEEK + 1;
+    public static boolean isTime(int week, double secondsOfWeek) {
+        return week >= 0 && week <= MAX_WEEK && secondsOfWeek >= -1 && secondsOfWeek <= GpsTime.SECONDS_PER_WEEK + 1;
     }
 
     /** The receiver gives zero for what it has not measured. */
-    static double orMissing(double value) {
+    public static double orMissing(double value) {
         return value != 0 && Double.isFinite(value) ? value : Double.NaN;
     }
 
     /** True the first time that a GPS satellite is offered. */
-    boolean claim(int prn) {
+    public boolean claim(int prn) {
         if (prn < 1 || prn > GpsSignal.MAX_PRN || (seen & (1L << prn)) != 0) {
             return false;
         }
@@ -41,7 +40,8 @@ final class Measurements {
     }
 
     /** Leaves out a satellite that has no pseudorange. */
-    void add(int prn, double pseudorange, double carrier, float doppler, int carrierToNoise, boolean halfCycle) {
+    public void add(
+            int prn, double pseudorange, double carrier, double doppler, double carrierToNoise, boolean halfCycle) {
         if (Double.isNaN(pseudorange)) {
             return;
         }
@@ -50,13 +50,13 @@ final class Measurements {
                 prn,
                 pseudorange,
                 carrier,
-                Float.isFinite(doppler) ? doppler : Double.NaN,
-                carrierToNoise > 0 ? carrierToNoise : Double.NaN,
+                Double.isFinite(doppler) ? doppler : Double.NaN,
+                carrierToNoise > 0 && Double.isFinite(carrierToNoise) ? carrierToNoise : Double.NaN,
                 slips.report(prn, hasCarrier),
                 hasCarrier && halfCycle));
     }
 
-    ObservationEpoch at(GpsTime timeTag) {
+    public ObservationEpoch at(GpsTime timeTag) {
         return new ObservationEpoch(timeTag, observations);
     }
 }

@@ -1,0 +1,26 @@
+package org.relnavbench.receiver.internal;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.receiver.ReceiverIdentity;
+
+/** One make's commands. None of them saves anything to the receiver's flash. */
+public interface CommandSet {
+    /** A question that changes nothing, and that other makes ignore or refuse. */
+    byte[] greeting();
+
+    boolean answersGreeting(byte[] received);
+
+    /** Null if the receiver does not answer. */
+    @Nullable
+    ReceiverIdentity identify(Dialogue dialogue) throws IOException;
+
+    /** Makes the receiver forget its orbits and position but keep its saved settings, and waits until it is back. */
+    void coldStart(Dialogue dialogue) throws IOException;
+
+    /** Switches on measurements and ephemerides. */
+    void enableRawOutput(Dialogue dialogue) throws IOException;
+
+    /** Sends any command. One of a kind that the make does not acknowledge counts as accepted. */
+    Answer send(Dialogue dialogue, byte[] command) throws IOException;
+}
