@@ -101,6 +101,8 @@ public final class RealTimeFeed implements Feed {
                         .write(bytes.bytes().array());
             } else if (input instanceof Input.Truth truth) {
                 queue.put(new Input.Truth(clock.now(), truth.role(), truth.second(), truth.state()));
+            } else if (input instanceof Input.Command command) {
+                queue.put(new Input.Command(clock.now(), command.thrust()));
             }
         }
     }

@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.loop.Input;
 import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.scenario.Scenario;
+import org.relnavbench.fixtures.AnnouncedBurn;
 import org.relnavbench.fixtures.RigSecond;
 import org.relnavbench.fixtures.VirtualRig;
+import org.relnavbench.nav.geometry.Vector3;
 import org.relnavbench.nav.gps.GpsTime;
+import org.relnavbench.nav.guidance.Thrust;
 
-/** The virtual rig's seconds: truth, both receivers' bytes, then the tick. */
+/** The virtual rig's seconds: commanded burns, truth, both receivers' bytes, then the tick. */
 public final class RigTimeline implements Timeline {
     private final Scenario scenario;
     private final VirtualRig rig;
@@ -29,6 +33,14 @@ public final class RigTimeline implements Timeline {
         } catch (IOException | IllegalArgumentException e) {
             throw unusable(e);
         }
+    }
+
+    static Thrust thrustOf(AnnouncedBurn burn) {
+        Vector3D acceleration = burn.accelerationMps2();
+        return new Thrust(
+                burn.start(),
+                burn.duration(),
+                new Vector3(acceleration.getX(), acceleration.getY(), acceleration.getZ()));
     }
 
     private BadInputException unusable(Exception cause) {
@@ -50,6 +62,7 @@ public final class RigTimeline implements Timeline {
                 throw unusable(e);
             }
             GpsTime time = second.time();
+            second.burns().forEach(burn -> ready.add(new Input.Command(time, thrustOf(burn))));
             ready.add(new Input.Truth(time, Role.CHASER, time, second.chaserTruth()));
             ready.add(new Input.Truth(time, Role.TARGET, time, second.targetTruth()));
             ready.add(new Input.Bytes(time, Role.CHASER, ByteBuffer.wrap(second.chaserBytes())));

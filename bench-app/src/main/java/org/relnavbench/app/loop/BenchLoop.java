@@ -74,6 +74,8 @@ public final class BenchLoop {
             onFate(fate.fate());
         } else if (input instanceof Input.Truth truth) {
             channel(truth.role()).onTruth(truth.second(), truth.state());
+        } else if (input instanceof Input.Command command) {
+            candidates.forEach(candidate -> candidate.navigator().onThrust(command.thrust()));
         } else if (input instanceof Input.Tick tick) {
             onTick(tick.at());
         }

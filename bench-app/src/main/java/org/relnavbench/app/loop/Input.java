@@ -7,6 +7,7 @@ import org.orekit.utils.PVCoordinates;
 import org.relnavbench.link.MessageFate;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ReceiverData;
+import org.relnavbench.nav.guidance.Thrust;
 
 /** Something that reaches the loop. */
 public sealed interface Input {
@@ -34,6 +35,9 @@ public sealed interface Input {
 
     /** The true ECEF state at a whole second. It comes before that second's tick, and no navigator sees it. */
     record Truth(GpsTime at, Role role, GpsTime second, PVCoordinates state) implements Input {}
+
+    /** A burn of the chaser's as commanded, at or before its start. */
+    record Command(GpsTime at, Thrust thrust) implements Input {}
 
     /** The solution for this whole second is due. */
     record Tick(GpsTime at) implements Input {}

@@ -17,6 +17,7 @@ import org.relnavbench.app.input.TimeText;
 import org.relnavbench.app.settings.Setting;
 import org.relnavbench.fixtures.Antenna;
 import org.relnavbench.fixtures.Body;
+import org.relnavbench.fixtures.Burn;
 import org.relnavbench.fixtures.GravityField;
 import org.relnavbench.fixtures.Placement;
 import org.relnavbench.fixtures.ReceiverSettings;
@@ -49,21 +50,32 @@ final class FlightReader {
             throw root.get("duration")
                     .error("must be whole seconds, from 1s to " + TestPlan.LONGEST_RUN.toDays() + "d");
         }
-        Setting chaser = root.get("chaser").withKeys("orbit", "body", "antenna", "receiver");
-        Setting target = root.get("target").withKeys("orbit", "offset", "body", "antenna", "receiver");
+        Setting chaser = root.get("chaser").withKeys("orbit", "body", "antenna", "receiver", "burns");
+        Setting target = root.get("target").withKeys("orbit", "offset", "body", "antenna", "receiver", "burns");
         return root.checked(() -> new RigSettings(
                 start,
                 duration,
-                spacecraft(chaser, elements(chaser.get("orbit")), "0.2ms", "0.05ppm"),
-                spacecraft(target, targetPlacement(target), "-0.3ms", "-0.03ppm"),
+                spacecraft(
+                        chaser,
+                        elements(chaser.get("orbit")),
+                        "0.2ms",
+                        "0.05ppm",
+                        BurnReader.ofChaser(chaser.get("burns"))),
+                spacecraft(
+                        target,
+                        targetPlacement(target),
+                        "-0.3ms",
+                        "-0.03ppm",
+                        BurnReader.ofTarget(target.get("burns"))),
                 signals(root.get("signals")),
                 gravity(root.get("gravity"))));
     }
 
-    private static Spacecraft spacecraft(Setting craft, Placement placement, String clockOffset, String clockDrift) {
+    private static Spacecraft spacecraft(
+            Setting craft, Placement placement, String clockOffset, String clockDrift, List<Burn> burns) {
         Setting body = craft.get("body").withKeys("mass", "area", "drag-coefficient", "reflectivity");
-        Setting receiver = craft.get("receiver").withKeys("channels", "clock-offset", "clock-drift");
-        return new Spacecraft(
+        Setting receiver = craft.get("receiver").withKeys("channels", "clock-offset", "clock-drift", "faults");
+        return craft.checked(() -> new Spacecraft(
                 placement,
                 body.checked(() -> new Body(
                         body.get("mass").quantity(MASS, "8kg"),
@@ -74,7 +86,9 @@ final class FlightReader {
                 receiver.checked(() -> new ReceiverSettings(
                         (int) receiver.get("channels").integer(12, 1, 32),
                         receiver.get("clock-offset").quantity(TIME, clockOffset),
-                        receiver.get("clock-drift").quantity(CLOCK_RATE, clockDrift))));
+                        receiver.get("clock-drift").quantity(CLOCK_RATE, clockDrift),
+                        FaultReader.read(receiver.get("faults")))),
+                burns));
     }
 
     private static Placement elements(Setting orbit) {

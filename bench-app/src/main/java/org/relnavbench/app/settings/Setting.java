@@ -183,6 +183,17 @@ public final class Setting {
         return value;
     }
 
+    public boolean flag(boolean fallback) {
+        if (!isPresent()) {
+            return fallback;
+        }
+        return switch (Spelling.normal(text())) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw error("'" + text() + "' must be true or false");
+        };
+    }
+
     /** A relative name is relative to the file that holds it. */
     public Path file() {
         return as(node.origin().folder()::resolve);
