@@ -20,6 +20,7 @@ import org.relnavbench.fixtures.Body;
 import org.relnavbench.fixtures.Burn;
 import org.relnavbench.fixtures.GravityField;
 import org.relnavbench.fixtures.Placement;
+import org.relnavbench.fixtures.ReceiverMake;
 import org.relnavbench.fixtures.ReceiverSettings;
 import org.relnavbench.fixtures.RigSettings;
 import org.relnavbench.fixtures.Signals;
@@ -74,7 +75,8 @@ final class FlightReader {
     private static Spacecraft spacecraft(
             Setting craft, Placement placement, String clockOffset, String clockDrift, List<Burn> burns) {
         Setting body = craft.get("body").withKeys("mass", "area", "drag-coefficient", "reflectivity");
-        Setting receiver = craft.get("receiver").withKeys("channels", "clock-offset", "clock-drift", "faults");
+        Setting receiver =
+                craft.get("receiver").withKeys("protocol", "channels", "clock-offset", "clock-drift", "faults");
         return craft.checked(() -> new Spacecraft(
                 placement,
                 body.checked(() -> new Body(
@@ -87,8 +89,15 @@ final class FlightReader {
                         (int) receiver.get("channels").integer(12, 1, 32),
                         receiver.get("clock-offset").quantity(TIME, clockOffset),
                         receiver.get("clock-drift").quantity(CLOCK_RATE, clockDrift),
-                        FaultReader.read(receiver.get("faults")))),
+                        FaultReader.read(receiver.get("faults")),
+                        make(receiver.get("protocol")))),
                 burns));
+    }
+
+    private static ReceiverMake make(Setting protocol) {
+        return protocol.isPresent()
+                ? protocol.oneOf("protocol", List.of(ReceiverMake.values()), ReceiverMake::label)
+                : ReceiverMake.UBLOX;
     }
 
     private static Placement elements(Setting orbit) {
