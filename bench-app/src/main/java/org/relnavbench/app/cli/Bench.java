@@ -25,7 +25,13 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:PASS, or done with nothing to judge", "1:FAIL", "2:bad usage or input", "3:ERROR or ABORTED"
         },
-        subcommands = {RunCommand.class, SolveCommand.class, ConvertCommand.class, ScenariosCommand.class})
+        subcommands = {
+            RunCommand.class,
+            SolveCommand.class,
+            ConvertCommand.class,
+            TrajectoriesCommand.class,
+            ScenariosCommand.class
+        })
 public final class Bench {
     static final int BAD_INPUT = 2;
 

@@ -23,6 +23,8 @@ public final class CsvTable {
     private static final List<String> SEPARATORS = List.of(",", ";", "\t", "|");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?");
 
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]{3,6}!)");
+
     private record Header(String separator, List<Integer> positions, int width, int line) {}
 
     /** One line's cells, by the index of their column in the list that was asked for. */
@@ -64,7 +66,7 @@ public final class CsvTable {
             Header header = header(file, reader, columns);
             CSVParser parser = format(header.separator()).parse(reader);
             for (CSVRecord line : parser) {
-                if (line.stream().allMatch(String::isBlank) || line.get(0).startsWith("#")) {
+                if (line.stream().allMatch(String::isBlank) || isComment(line.get(0))) {
                     continue;
                 }
                 String place = file + ", line " + (header.line() + parser.getCurrentLineNumber());
@@ -86,6 +88,11 @@ public final class CsvTable {
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
+    }
+
+    /** Starts with #, but is not a spreadsheet's error, such as #N/A, in the first cell of a row. */
+    public static boolean isComment(String text) {
+        return text.startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt();
     }
 
     private static String cell(CSVRecord line, int position) {

@@ -13,9 +13,9 @@ final class Formats {
             throw open.error("the file is empty");
         }
         if (head.get(0).matches("#[a-d][PV ]\\d{4} .*")) {
-            OrekitFormats.readSp3(open, rows);
+            Sp3File.read(open, head, rows);
         } else if (head.stream().anyMatch(line -> line.startsWith("CCSDS_OEM_VERS"))) {
-            OrekitFormats.readOem(open, rows);
+            OemFile.read(open, rows);
         } else if (head.stream().anyMatch(line -> Spelling.normal(line).startsWith("stk.v."))) {
             StkEphemeris.read(open, rows);
         } else if (head.get(0).startsWith("<")) {

@@ -3,6 +3,7 @@ package org.relnavbench.app.truth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,20 +12,20 @@ import org.relnavbench.nav.gps.GpsTime;
 
 /** A GMAT ReportFile with its header, whose columns are named {@code Object.Parameter} or {@code Object.Frame.Parameter}. */
 final class GmatReport {
-    private static final Pattern X = Pattern.compile("(\\w+)\\.(?:(\\w+)\\.)?X");
+    private static final Pattern X = Pattern.compile("(\\w+)\\.(?:(\\w+)\\.)?x");
     private static final Pattern TIME =
-            Pattern.compile("(\\w+)\\.(?:(UTC|TAI|TT|TDB|A1)(ModJulian|Gregorian)|ElapsedSecs)");
+            Pattern.compile("(\\w+)\\.(?:(utc|tai|tt|tdb|a1)(modjulian|gregorian)|elapsedsecs)");
 
     private GmatReport() {}
 
     static boolean isHeader(String line) {
         return !line.startsWith("#")
-                && Lines.cells(line).stream().anyMatch(cell -> X.matcher(cell).matches());
+                && lowered(line).stream().anyMatch(cell -> X.matcher(cell).matches());
     }
 
     static void read(OpenPoints open, List<String> head, Rows rows) {
         String header = head.stream().filter(GmatReport::isHeader).findFirst().orElseThrow();
-        List<String> names = Lines.cells(header);
+        List<String> names = lowered(header);
         List<Matcher> xs =
                 names.stream().map(X::matcher).filter(Matcher::matches).toList();
         String vehicle =
@@ -37,21 +38,21 @@ final class GmatReport {
         Axes axes = x.group(2) == null ? open.axes(null) : open.axesNamed(x.group(2));
         String prefix = x.group().substring(0, x.group().length() - 1);
         List<Integer> position = columns(open, names, prefix);
-        List<Integer> velocity = names.contains(prefix + "VX") ? columns(open, names, prefix + "V") : List.of();
+        List<Integer> velocity = names.contains(prefix + "vx") ? columns(open, names, prefix + "v") : List.of();
         Matcher time = names.stream()
                 .map(TIME::matcher)
                 .filter(Matcher::matches)
                 // A Gregorian time is cut to milliseconds, which is 7 m of an orbit.
                 .min(Comparator.comparing((Matcher each) -> !each.group(1).equals(vehicle))
                         .thenComparing(each -> each.group(3) == null)
-                        .thenComparing(each -> "Gregorian".equals(each.group(3))))
+                        .thenComparing(each -> "gregorian".equals(each.group(3))))
                 .orElseThrow(() -> open.error("there is no time column; report " + vehicle + ".TAIModJulian"));
         Function<String, GpsTime> clock = clock(open, time);
         int timeColumn = names.indexOf(time.group());
         double meters = open.meters("km");
         Lines.forEachFrom(open.file(), header, line -> {
             List<String> cells = Lines.cells(line);
-            if (!cells.equals(names)) {
+            if (!line.equals(header)) {
                 Lines.requireCells(cells, names.size());
                 rows.add(
                         clock.apply(cells.get(timeColumn)),
@@ -64,6 +65,10 @@ final class GmatReport {
         });
     }
 
+    private static List<String> lowered(String line) {
+        return Lines.cells(line.toLowerCase(Locale.ROOT));
+    }
+
     private static int rank(@Nullable String frame) {
         Axes axes = frame == null ? null : Axes.named(frame);
         if (axes == null) {
@@ -74,7 +79,7 @@ final class GmatReport {
 
     private static List<Integer> columns(OpenPoints open, List<String> names, String prefix) {
         List<Integer> columns = new ArrayList<>();
-        for (String axis : List.of("X", "Y", "Z")) {
+        for (String axis : List.of("x", "y", "z")) {
             if (!names.contains(prefix + axis)) {
                 throw open.error("the header lacks " + prefix + axis);
             }
@@ -88,7 +93,7 @@ final class GmatReport {
             GpsTime start = open.start(null);
             return text -> Scale.after(start, Lines.number(text));
         }
-        Scale scale = open.scale(Scale.valueOf(column.group(2)));
-        return column.group(3).equals("Gregorian") ? scale::parse : text -> scale.ofGmatDays(Lines.decimal(text));
+        Scale scale = open.scale(Scale.valueOf(column.group(2).toUpperCase(Locale.ROOT)));
+        return column.group(3).equals("gregorian") ? scale::parse : text -> scale.ofGmatDays(Lines.decimal(text));
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.input.CsvTable;
 import org.relnavbench.app.input.TextFile;
 
 /** The lines of a text file, and the numbers in them. */
@@ -31,6 +32,9 @@ final class Lines {
     private static final Pattern PLAIN_COMMA = Pattern.compile(" *, *");
     private static final Pattern SPACES = Pattern.compile(" +");
 
+    /** Stands for the blank between a date and its time while a line is split. No line still holds one of its own. */
+    private static final String GLUE = "\u00A0";
+
     private Lines() {}
 
     /** The first lines that are not blank. */
@@ -43,7 +47,7 @@ final class Lines {
     /** Every line but blank ones and # comments, stripped. An {@link IllegalArgumentException} gets its place. */
     static void forEach(Path file, Consumer<String> reader) {
         scan(file, line -> {
-            if (!line.startsWith("#")) {
+            if (!CsvTable.isComment(line)) {
                 reader.accept(line);
             }
             return true;
@@ -104,8 +108,8 @@ final class Lines {
         String joined = line.indexOf(':') < 0
                 ? line
                 : YEAR_FIRST
-                        .matcher(DAY_FIRST.matcher(line).replaceAll("$1-$2-$3T"))
-                        .replaceAll("$1T");
+                        .matcher(DAY_FIRST.matcher(line).replaceAll("$1-$2-$3" + GLUE))
+                        .replaceAll("$1" + GLUE);
         Pattern separator = SPACES;
         if (STRONG_SEPARATOR.matcher(joined).find()) {
             separator = STRONG_SEPARATOR;
@@ -114,7 +118,7 @@ final class Lines {
         }
         List<String> cells = separator
                 .splitAsStream(joined)
-                .map(cell -> cell.replace("\"", "").strip())
+                .map(cell -> cell.replace("\"", "").replace(GLUE, " ").strip())
                 .collect(Collectors.toCollection(ArrayList::new));
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);

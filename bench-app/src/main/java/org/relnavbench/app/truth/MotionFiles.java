@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.input.CsvTable;
 import org.relnavbench.app.input.Spelling;
 import org.relnavbench.nav.gps.GpsTime;
 
@@ -79,14 +80,13 @@ final class MotionFiles {
         }
         List<String> first = Lines.cells(lines.get(0));
         int width = first.size();
-        // Unknown names above the columns could say anything about them.
-        for (String line : head.subList(0, head.indexOf(lines.get(0)))) {
-            List<String> cells = Lines.cells(line);
-            if (!line.startsWith("#")
-                    && (cells.stream().filter(Lines::isNumber).count() > 2
-                            || (cells.size() >= width && !line.equals(String.join(" ", cells))))) {
-                return false;
-            }
+        String top = head.stream()
+                .filter(line -> !CsvTable.isComment(line) && !isTitle(line, width))
+                .findFirst()
+                .orElse(lines.get(0));
+        if (Lines.cells(top).stream().noneMatch(Lines::isNumber)) {
+            // Unknown names above the columns could say anything about them.
+            return false;
         }
         Axes ofSdr = open.has("frame") || open.has("units") ? null : sdrAxes(lines);
         Axes axes = open.axes(ofSdr);
@@ -96,7 +96,7 @@ final class MotionFiles {
         boolean inMeters = ofSdr != null || axes == Axes.GEODETIC;
         double meters = open.meters(inMeters ? "m" : null);
         Function<String, GpsTime> clock = NamedColumns.clock(open, Lines.isNumber(first.get(0)), null);
-        Lines.forEachFrom(open.file(), lines.get(0), line -> {
+        Lines.forEachFrom(open.file(), top, line -> {
             List<String> cells = Lines.cells(line);
             Lines.requireCells(cells, width);
             rows.add(
@@ -106,6 +106,11 @@ final class MotionFiles {
                     width > 4 ? Lines.vector(cells, 4, meters) : null);
         });
         return true;
+    }
+
+    private static boolean isTitle(String line, int width) {
+        List<String> cells = Lines.cells(line);
+        return cells.size() != width && cells.stream().filter(Lines::isNumber).count() < 3;
     }
 
     private static boolean isBareRow(String line) {

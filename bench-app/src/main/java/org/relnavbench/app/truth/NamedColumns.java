@@ -32,7 +32,7 @@ final class NamedColumns {
                     .map(CsvTable::columnName)
                     .toList();
             if (names.contains("time-ms") && names.contains("pos-x")) {
-                readSpirent(open, line == 0 ? List.of() : Lines.cells(head.get(line - 1)), names, rows);
+                readSpirent(open, head.subList(0, line), names, rows);
                 return true;
             }
             Matcher time = names.stream()
@@ -48,9 +48,14 @@ final class NamedColumns {
         return false;
     }
 
-    private static void readSpirent(OpenPoints open, List<String> title, List<String> names, Rows rows) {
-        // The last field of the first line is the start, in seconds since GPS time began.
-        String last = title.size() < 6 ? "" : title.get(title.size() - 1);
+    private static void readSpirent(OpenPoints open, List<String> above, List<String> names, Rows rows) {
+        // The sixth field of the first line is the start, in seconds since GPS time began.
+        String last = above.stream()
+                .map(Lines::cells)
+                .filter(cells -> cells.size() >= 6 && Lines.isNumber(cells.get(0)))
+                .map(cells -> cells.get(5))
+                .findFirst()
+                .orElse("");
         boolean dated = Lines.isNumber(last) && Lines.number(last) > 0 && Lines.number(last) < 3.7e9;
         GpsTime start = open.start(
                 dated ? new GpsTime(Lines.decimal(last).movePointRight(9).longValue()) : null);

@@ -134,22 +134,23 @@ final class Rows {
 
     /** Nothing is interpolated between the rows so far and those that follow. */
     void split() {
+        if (last == null) {
+            return;
+        }
         long[] times = nanos.build().toArray();
         double[] rates = velocities.build().toArray();
-        if (times.length > 0) {
-            Segment segment = new Segment(
-                    times,
-                    positions.build().toArray(),
-                    rates.length == 3 * times.length ? rates : null,
-                    usableFrom,
-                    usableTo);
-            if (segment.start().isBefore(reached)) {
-                throw open.error("the segment that starts at " + segment.start()
-                        + " overlaps the one before, which ends at " + reached + " (GPS time)");
-            }
-            reached = segment.end();
-            segments.addAll(segment.usableParts());
+        Segment segment = new Segment(
+                times,
+                positions.build().toArray(),
+                rates.length == 3 * times.length ? rates : null,
+                usableFrom,
+                usableTo);
+        if (segment.start().isBefore(reached)) {
+            throw open.error("the segment that starts at " + segment.start()
+                    + " overlaps the one before, which ends at " + reached + " (GPS time)");
         }
+        reached = segment.end();
+        segments.addAll(segment.usableParts());
         nanos = LongStream.builder();
         positions = DoubleStream.builder();
         velocities = DoubleStream.builder();

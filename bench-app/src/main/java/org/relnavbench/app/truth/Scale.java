@@ -2,7 +2,6 @@ package org.relnavbench.app.truth;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,9 +29,6 @@ enum Scale {
 
     private static final long A1_AHEAD_OF_TAI_NANOS = 34_381_700;
     private static final double LONGEST_SECONDS = 120 * 365.25 * 86_400;
-    private static final List<String> MONTHS =
-            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-    private static final Pattern DAY_FIRST = Pattern.compile("(\\d\\d?)[- ]+([A-Za-z]{3})[- ]+(\\d{4})(.*)");
     private static final Pattern LEAP = Pattern.compile("(.*23:59:)60(.*)");
 
     /** GMAT counts its days from here, not from 1858. */
@@ -45,11 +41,6 @@ enum Scale {
     /** A date and time, year first or as in {@code 12 Jan 2007 00:00:00.5}. */
     GpsTime parse(String text) {
         String plain = this == UTC ? text.strip().replaceFirst("(?i)\\s*(Z|UTC|\\+00:?00)$", "") : text.strip();
-        Matcher dayFirst = DAY_FIRST.matcher(plain);
-        if (dayFirst.matches()) {
-            int month = MONTHS.indexOf(Spelling.normal(dayFirst.group(2))) + 1;
-            plain = dayFirst.group(3) + "-" + month + "-" + dayFirst.group(1) + dayFirst.group(4);
-        }
         Matcher leap = LEAP.matcher(plain);
         if (this == UTC && leap.matches()) {
             GpsTime time = parse(leap.group(1) + "59" + leap.group(2));

@@ -16,6 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.data.DataSource;
+import org.orekit.files.sp3.SP3Coordinate;
+import org.orekit.files.sp3.SP3Parser;
+import org.orekit.frames.Frame;
+import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.input.TextFile;
@@ -126,6 +131,21 @@ class TruthFileTest {
     })
     void timeScalesHaveTheirPublishedOffsets(Scale scale, String text, String gps) {
         assertThat(scale.parse(text)).isEqualTo(GpsTime.parse(gps));
+    }
+
+    @Test
+    void sp3ReadsAsOrekitReadsIt() {
+        Path file = SharedData.path("flight/GRAA_07_080.sp3");
+        Trajectory ours = load(file, "");
+        List<SP3Coordinate> theirs = new SP3Parser(Constants.WGS84_EARTH_MU, 7, name -> Frame.getRoot(), Scale.OREKIT)
+                .parse(new DataSource(file.toFile()))
+                .getEphemeris("L09")
+                .getSegments()
+                .get(0)
+                .getCoordinates();
+        assertThat(theirs)
+                .hasSize(1443)
+                .allMatch(row -> ours.at(Scale.of(row.getDate())).getPosition().distance(row.getPosition()) < 1e-5);
     }
 
     @Test
