@@ -7,7 +7,7 @@ import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.receiver.live.ReceiverProtocol;
 import org.relnavbench.testing.SharedData;
 
-/** The real captures of every protocol but u-blox, which has tests of its own, and one of those. */
+/** The real captures of every protocol. Only one of u-blox is here: the others have tests of their own. */
 public enum Capture {
     UBLOX_F9P("captures/ublox/f9p_20230919.ubx", ReceiverProtocol.UBLOX, null),
     NOVATEL_OEMV("captures/novatel/oemv_20091218.gps", ReceiverProtocol.NOVATEL, null),

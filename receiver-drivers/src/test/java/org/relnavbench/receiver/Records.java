@@ -88,16 +88,21 @@ public record Records(List<ReceiverData> all, List<String> warnings) {
 
     /** Equal to the twelve digits that RINEX files give. */
     public static void assertSameEphemeris(Ephemeris actual, Ephemeris reference, String... ignoredFields) {
-        assertThat(differences("", actual, reference))
+        assertThat(differences(actual, reference, 1e-11))
                 .as("%s against %s", actual, reference)
                 .isSubsetOf(ignoredFields);
     }
 
+    /** The fields that differ by more than this part of their value. */
+    public static List<String> differences(Ephemeris actual, Ephemeris reference, double part) {
+        return differences("", actual, reference, part);
+    }
+
     // AssertJ's recursive comparison would take most of the module's test time.
-    private static List<String> differences(String path, Object actual, Object reference) {
+    private static List<String> differences(String path, Object actual, Object reference, double tolerance) {
         if (!(actual instanceof Record) || actual instanceof GpsTime) {
             boolean same = actual instanceof Double a && reference instanceof Double b
-                    ? Math.abs(a - b) <= 1e-11 * Math.abs(b)
+                    ? Math.abs(a - b) <= tolerance * Math.abs(b)
                     : actual.equals(reference);
             return same ? List.of() : List.of(path.substring(1));
         }
@@ -107,7 +112,8 @@ public record Records(List<ReceiverData> all, List<String> warnings) {
                 found.addAll(differences(
                         path + "." + part.getName(),
                         part.getAccessor().invoke(actual),
-                        part.getAccessor().invoke(reference)));
+                        part.getAccessor().invoke(reference),
+                        tolerance));
             } catch (ReflectiveOperationException e) {
                 throw new AssertionError(e);
             }

@@ -9,11 +9,14 @@ public interface CommandSet {
     /** A question that changes nothing, and that other makes ignore or refuse. */
     byte[] greeting();
 
-    boolean answersGreeting(byte[] received);
+    /** What the answer to the greeting tells; null if it is not among these bytes. */
+    @Nullable
+    ReceiverIdentity identityIn(byte[] received);
 
     /** Null if the receiver does not answer. */
-    @Nullable
-    ReceiverIdentity identify(Dialogue dialogue) throws IOException;
+    default @Nullable ReceiverIdentity identify(Dialogue dialogue) throws IOException {
+        return dialogue.ask(greeting(), this::identityIn);
+    }
 
     /** Makes the receiver forget its orbits and position but keep its saved settings, and waits until it is back. */
     void coldStart(Dialogue dialogue) throws IOException;

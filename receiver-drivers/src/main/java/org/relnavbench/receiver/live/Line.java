@@ -154,7 +154,7 @@ final class Line implements Dialogue, Closeable {
                 listen(settling);
                 settling = Duration.ZERO;
                 send(commands.greeting());
-                if (await(timeout, received -> commands.answersGreeting(received) ? true : null) != null) {
+                if (await(timeout, commands::identityIn) != null) {
                     return;
                 }
             } catch (LostException restarting) {

@@ -157,7 +157,7 @@ public final class LiveReceiver implements Closeable {
                 }
             }
         } catch (IOException stopped) {
-            enter(ReceiverState.DISCONNECTED);
+            // Only closing leads here: a lost port is tried again.
         } finally {
             enter(ReceiverState.DISCONNECTED);
         }

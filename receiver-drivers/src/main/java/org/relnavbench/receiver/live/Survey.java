@@ -75,7 +75,7 @@ final class Survey {
     void noteAnswers(byte[] recent) {
         for (Reading reading : readings) {
             CommandSet commands = reading.protocol.commands();
-            reading.answered |= commands != null && commands.answersGreeting(recent);
+            reading.answered |= commands != null && commands.identityIn(recent) != null;
         }
     }
 

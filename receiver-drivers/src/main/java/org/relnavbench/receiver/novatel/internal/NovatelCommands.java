@@ -25,16 +25,6 @@ public final class NovatelCommands implements CommandSet {
         return WireText.line("\r\nLOG VERSIONA ONCE");
     }
 
-    @Override
-    public boolean answersGreeting(byte[] received) {
-        return identityIn(received) != null;
-    }
-
-    @Override
-    public @Nullable ReceiverIdentity identify(Dialogue dialogue) throws IOException {
-        return dialogue.ask(greeting(), NovatelCommands::identityIn);
-    }
-
     /** Each FRESET restarts the receiver. FRESET STANDARD would need one restart only, but erases the saved settings. */
     @Override
     public void coldStart(Dialogue dialogue) throws IOException {
@@ -77,7 +67,8 @@ public final class NovatelCommands implements CommandSet {
         return response.group(1) == null ? Answer.ACCEPTED : Answer.refused(response.group(1));
     }
 
-    private static @Nullable ReceiverIdentity identityIn(byte[] received) {
+    @Override
+    public @Nullable ReceiverIdentity identityIn(byte[] received) {
         return FrameScanner.first(
                 new NovatelFraming(), received, frame -> frame.get(0) == '#' ? version(new AsciiLog(frame)) : null);
     }

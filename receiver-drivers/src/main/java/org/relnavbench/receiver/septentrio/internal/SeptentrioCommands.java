@@ -1,7 +1,6 @@
 package org.relnavbench.receiver.septentrio.internal;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,6 @@ import org.relnavbench.receiver.ReceiverIdentity;
 import org.relnavbench.receiver.internal.Answer;
 import org.relnavbench.receiver.internal.CommandSet;
 import org.relnavbench.receiver.internal.Dialogue;
-import org.relnavbench.receiver.internal.FrameScanner;
 import org.relnavbench.receiver.internal.WireText;
 
 /** Sets up a Septentrio receiver's current configuration; the one that it boots with is left alone. */
@@ -19,12 +17,11 @@ public final class SeptentrioCommands implements CommandSet {
 
     private static final Pattern REPLY = Pattern.compile("\\$R([:;!?]) ([ -~]*)[\r\n]");
 
-    private static final int RECEIVER_SETUP = 5902;
-    private static final int NAME_START = 176;
-    private static final int VERSION_START = 196;
-    private static final int NAME_BYTES = 20;
-    private static final int PRODUCT_START = 328;
-    private static final int PRODUCT_BYTES = 40;
+    private static final Pattern PRODUCT = Pattern.compile("<hwplatform product=\"([^\"]{1,80})\"");
+    private static final Pattern FIRMWARE = Pattern.compile("<firmware version=\"([^\"]{1,80})\"");
+
+    /** All that the prompt shows. */
+    private static final ReceiverIdentity MAKE_ONLY = new ReceiverIdentity("Septentrio", "unknown");
 
     /** Ten S's make a port take commands, whatever input it was set to. */
     @Override
@@ -33,21 +30,18 @@ public final class SeptentrioCommands implements CommandSet {
     }
 
     @Override
-    public boolean answersGreeting(byte[] received) {
-        return connectionIn(received) != null;
+    public @Nullable ReceiverIdentity identityIn(byte[] received) {
+        return connectionIn(received) == null ? null : MAKE_ONLY;
     }
 
     @Override
     public @Nullable ReceiverIdentity identify(Dialogue dialogue) throws IOException {
-        String connection = dialogue.ask(greeting(), SeptentrioCommands::connectionIn);
-        if (connection == null) {
+        if (dialogue.ask(greeting(), this::identityIn) == null) {
             return null;
         }
-        ReceiverIdentity identity = dialogue.ask(
-                WireText.line("exeSBFOnce, " + connection + ", ReceiverSetup"),
-                received -> FrameScanner.first(new SbfFraming(), received, SeptentrioCommands::setup));
-        // The prompt has shown the make, even where SBF output is still off.
-        return identity == null ? new ReceiverIdentity("Septentrio", "unknown") : identity;
+        ReceiverIdentity identity =
+                dialogue.ask(WireText.line("lstInternalFile, Identification"), SeptentrioCommands::description);
+        return identity == null ? MAKE_ONLY : identity;
     }
 
     @Override
@@ -102,15 +96,9 @@ public final class SeptentrioCommands implements CommandSet {
         return prompt.find() ? prompt.group(1) : null;
     }
 
-    private static @Nullable ReceiverIdentity setup(ByteBuffer block) {
-        if (SbfFraming.number(block) != RECEIVER_SETUP || block.limit() < VERSION_START + NAME_BYTES) {
-            return null;
-        }
-        String product = block.limit() < PRODUCT_START + PRODUCT_BYTES
-                ? ""
-                : WireText.field(block, PRODUCT_START, PRODUCT_BYTES);
-        return new ReceiverIdentity(
-                product.isBlank() ? WireText.field(block, NAME_START, NAME_BYTES) : product,
-                WireText.field(block, VERSION_START, NAME_BYTES));
+    private static @Nullable ReceiverIdentity description(byte[] received) {
+        Matcher product = PRODUCT.matcher(WireText.of(received));
+        Matcher firmware = FIRMWARE.matcher(WireText.of(received));
+        return product.find() && firmware.find() ? new ReceiverIdentity(product.group(1), firmware.group(1)) : null;
     }
 }

@@ -34,16 +34,6 @@ public final class SkytraqCommands implements CommandSet {
     }
 
     @Override
-    public boolean answersGreeting(byte[] received) {
-        return identityIn(received) != null;
-    }
-
-    @Override
-    public @Nullable ReceiverIdentity identify(Dialogue dialogue) throws IOException {
-        return dialogue.ask(greeting(), SkytraqCommands::identityIn);
-    }
-
-    @Override
     public void coldStart(Dialogue dialogue) throws IOException {
         // The time and place that follow the mode are of no use to a cold start.
         byte[] restart = SkytraqFraming.frame(Arrays.copyOf(new int[] {RESTART, COLD}, 15));
@@ -90,7 +80,8 @@ public final class SkytraqCommands implements CommandSet {
         };
     }
 
-    private static @Nullable ReceiverIdentity identityIn(byte[] received) {
+    @Override
+    public @Nullable ReceiverIdentity identityIn(byte[] received) {
         return FrameScanner.first(new SkytraqFraming(), received, frame -> version(SkytraqFraming.payload(frame)));
     }
 

@@ -42,16 +42,6 @@ public final class UbxCommands implements CommandSet {
     }
 
     @Override
-    public boolean answersGreeting(byte[] received) {
-        return identityIn(received) != null;
-    }
-
-    @Override
-    public @Nullable ReceiverIdentity identify(Dialogue dialogue) throws IOException {
-        return dialogue.ask(greeting(), UbxCommands::identityIn);
-    }
-
-    @Override
     public void coldStart(Dialogue dialogue) throws IOException {
         // Clears all backup data and restarts only the GNSS part, so the port and its settings stay.
         dialogue.send(frame(CFG_RST, (byte) 0xFF, (byte) 0xFF, (byte) 2, (byte) 0));
@@ -121,7 +111,8 @@ public final class UbxCommands implements CommandSet {
         };
     }
 
-    private static @Nullable ReceiverIdentity identityIn(byte[] received) {
+    @Override
+    public @Nullable ReceiverIdentity identityIn(byte[] received) {
         return FrameScanner.first(new UbxFraming(), received, UbxCommands::version);
     }
 
