@@ -28,6 +28,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RunCommand.class,
             SolveCommand.class,
+            CampaignCommand.class,
+            LinkCommand.class,
             ConvertCommand.class,
             TrajectoriesCommand.class,
             ScenariosCommand.class

@@ -14,7 +14,7 @@ import org.relnavbench.app.input.BadInputException;
 
 /** Chooses where a run's files go. A folder that holds a run is never used again. */
 public final class RunFolder {
-    private static final Path DEFAULT_PARENT = Path.of("runs");
+    public static final Path DEFAULT_PARENT = Path.of("runs");
     private static final int LONGEST_NAME = 60;
 
     private RunFolder() {}

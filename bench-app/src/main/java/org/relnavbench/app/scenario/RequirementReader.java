@@ -12,12 +12,12 @@ import org.relnavbench.app.settings.Dimension;
 import org.relnavbench.app.settings.Setting;
 
 /** Reads the {@code requirements} list. */
-final class RequirementReader {
+public final class RequirementReader {
     private static final int MOST_REQUIREMENTS = 200;
 
     private RequirementReader() {}
 
-    static List<Requirement> read(Setting list) {
+    public static List<Requirement> read(Setting list) {
         List<Requirement> requirements = new ArrayList<>();
         for (Setting item : list.items()) {
             Requirement requirement = requirement(item);

@@ -32,6 +32,11 @@ public final class ScenarioReader {
 
     /** A file of that name wins over a bundled scenario. */
     public static Scenario read(String fileOrName, List<Assignment> changes) {
+        return read(fileOrName, settings(fileOrName).with(changes));
+    }
+
+    /** A scenario as written, not yet checked. */
+    public static Setting settings(String fileOrName) {
         Path file = path(fileOrName);
         boolean bundled = !Files.isRegularFile(file) && BundledScenarios.names().contains(fileOrName);
         if (!bundled && !Files.exists(file)) {
@@ -39,16 +44,19 @@ public final class ScenarioReader {
                     fileOrName,
                     "no such file, and " + Spelling.unknown("scenario", fileOrName, BundledScenarios.names()));
         }
-        Setting root = (bundled
-                        ? Setting.ofText(BundledScenarios.text(fileOrName), fileOrName, Path.of(""))
-                        : Setting.ofFile(file))
-                .with(changes);
+        return bundled
+                ? Setting.ofText(BundledScenarios.text(fileOrName), fileOrName, Path.of(""))
+                : Setting.ofFile(file);
+    }
+
+    /** From the {@link #settings} of that name, changed or not. */
+    public static Scenario read(String fileOrName, Setting root) {
         // Before the keys, as a later format is likely to have some that this one lacks.
         if (root.get("format").integer(FORMAT, 1, Integer.MAX_VALUE) != FORMAT) {
             throw root.get("format").error("this bench reads format " + FORMAT + "; the file needs a later release");
         }
         root.withKeys(Stream.concat(PLAN_KEYS.stream(), FLIGHT_KEYS.stream()).toArray(String[]::new));
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        String stem = String.valueOf(path(fileOrName).getFileName()).replaceFirst("\\.[^.]*$", "");
         return new Scenario(root.get("description").text(""), plan(root, stem), FlightReader.read(root));
     }
 

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.estimation.RelativeSolution;
+import org.relnavbench.nav.estimation.UpdateStatus;
 import org.relnavbench.nav.gps.GpsTime;
 
 /** One estimator's errors over the seconds from the end of the warm-up on. */
@@ -12,6 +13,8 @@ public final class EstimatorScore {
         private int solutions;
         private int compared;
         private int withinThreeSigma;
+        private int fixed;
+        private double worstFixedMeters = Double.NaN;
         private double variance;
         private double satellites;
     }
@@ -89,9 +92,15 @@ public final class EstimatorScore {
         sums.solutions++;
         sums.variance += solution.sigmaMeters() * solution.sigmaMeters();
         sums.satellites += solution.satellites();
+        boolean fixed = solution.status() == UpdateStatus.FIXED;
+        sums.fixed += fixed ? 1 : 0;
         if (errors != null) {
+            double error = errors.position().along(Axis.LENGTH);
+            if (fixed && (Double.isNaN(sums.worstFixedMeters) || error > sums.worstFixedMeters)) {
+                sums.worstFixedMeters = error;
+            }
             sums.compared++;
-            sums.withinThreeSigma += errors.position().along(Axis.LENGTH) <= 3 * solution.sigmaMeters() ? 1 : 0;
+            sums.withinThreeSigma += error <= 3 * solution.sigmaMeters() ? 1 : 0;
         }
     }
 
@@ -136,6 +145,16 @@ public final class EstimatorScore {
 
     public double meanSatellites(Sampling sampling) {
         return sums(sampling).satellites / solutions(sampling);
+    }
+
+    /** The share of the updates that had their integers fixed. */
+    public double fixedShare() {
+        return (double) ofUpdates.fixed / ofUpdates.solutions;
+    }
+
+    /** The largest error of such an update, where a wrong fix shows. */
+    public double worstFixedUpdateMeters() {
+        return ofUpdates.worstFixedMeters;
     }
 
     Seconds rows() {

@@ -38,7 +38,7 @@ public final class Measurements {
             case POSITION_MAX, VELOCITY_MAX -> of(errors(metric, sampling, axis), Statistics::max);
             case AVAILABILITY -> share(seconds::isSolved, size());
             case LONGEST_GAP -> of(column(Seconds.Column.GAP), Statistics::max);
-            case AGE_MEAN -> meanAge();
+            case AGE_MEAN -> mean(Seconds.Column.AGE);
             case AGE_P95 -> of(column(Seconds.Column.AGE), Statistics::p95);
             case AGE_MAX -> of(column(Seconds.Column.AGE), Statistics::max);
             case OUTAGE_PEAK_ERROR -> new OutageMetrics(seconds, link, rows).peakErrorMeters();
@@ -50,6 +50,10 @@ public final class Measurements {
             case LINK_BYTES -> traffic(1);
             case LINK_RATE -> traffic(8.0 / size());
         };
+    }
+
+    public double meanSigmaMeters() {
+        return mean(Seconds.Column.SIGMA).value();
     }
 
     int size() {
@@ -80,9 +84,9 @@ public final class Measurements {
         return Reading.of((double) rows.stream().filter(counted).count() / samples, samples);
     }
 
-    private Reading meanAge() {
-        double[] ages = seconds.known(Seconds.Column.AGE, rows);
-        return Reading.of(Arrays.stream(ages).average().orElse(Double.NaN), ages.length);
+    private Reading mean(Seconds.Column column) {
+        double[] values = seconds.known(column, rows);
+        return Reading.of(Arrays.stream(values).average().orElse(Double.NaN), values.length);
     }
 
     private Reading traffic(double scale) {

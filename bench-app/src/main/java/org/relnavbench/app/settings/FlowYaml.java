@@ -1,7 +1,9 @@
 package org.relnavbench.app.settings;
 
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -12,25 +14,27 @@ final class FlowYaml {
 
     private FlowYaml() {}
 
-    static String of(String key, Node node) {
+    static String of(String key, Node node, Function<Path, String> files) {
         if (node instanceof Node.Scalar scalar) {
-            return scalar(FILE_KEY.matcher(key).matches() ? absolute(scalar) : scalar.text());
+            return scalar(FILE_KEY.matcher(key).matches() ? file(scalar, files) : scalar.text());
         }
         if (node instanceof Node.Sequence sequence) {
-            return sequence.items().stream().map(item -> of(key, item)).collect(Collectors.joining(", ", "[", "]"));
+            return sequence.items().stream()
+                    .map(item -> of(key, item, files))
+                    .collect(Collectors.joining(", ", "[", "]"));
         }
         if (node instanceof Node.Mapping mapping) {
             return mapping.entries().entrySet().stream()
                     .map(entry -> scalar(entry.getKey()) + ": "
-                            + of(entry.getKey(), entry.getValue().value()))
+                            + of(entry.getKey(), entry.getValue().value(), files))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         return "null";
     }
 
-    private static String absolute(Node.Scalar name) {
+    private static String file(Node.Scalar name, Function<Path, String> files) {
         try {
-            return name.origin().folder().resolve(name.text()).toAbsolutePath().toString();
+            return files.apply(name.origin().folder().resolve(name.text()).toAbsolutePath());
         } catch (InvalidPathException e) {
             // Whoever reads it as a file's name refuses it, with its place.
             return name.text();

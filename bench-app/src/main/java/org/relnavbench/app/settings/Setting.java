@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relnavbench.app.input.BadInputException;
@@ -102,12 +104,36 @@ public final class Setting {
 
     /** This value as one line of YAML, with files by their absolute names. */
     public String toYaml() {
-        return FlowYaml.of(path, node);
+        return toYaml(Path::toString);
+    }
+
+    /** @param files gives what stands for each file that is named */
+    public String toYaml(Function<Path, String> files) {
+        return FlowYaml.of(path, node, files);
+    }
+
+    /** The same without some keys. */
+    public Setting without(String... keys) {
+        if (!(node instanceof Node.Mapping mapping)) {
+            return this;
+        }
+        Map<String, Node.Entry> entries = new LinkedHashMap<>(mapping.entries());
+        List.of(keys).forEach(entries::remove);
+        return new Setting(path, new Node.Mapping(mapping.origin(), entries));
+    }
+
+    public boolean isList() {
+        return node instanceof Node.Sequence;
+    }
+
+    /** Where it was written, such as "lab.yaml, line 7". */
+    public String place() {
+        return node.origin().place();
     }
 
     /** The assignment that puts this value at a path. Its errors name the place where the value was written. */
     public Assignment assignedTo(String target) {
-        return new Assignment(node.origin().place(), target, FlowYaml.of(target, node));
+        return new Assignment(place(), target, FlowYaml.of(target, node, Path::toString));
     }
 
     /** A list's items. A single value counts as a list of one, and an absent one as empty. */

@@ -12,7 +12,7 @@ class FlowYamlTest {
     @Property(seed = "4")
     void anyTextReadsBackTheSame(@ForAll String text) {
         Node scalar = new Node.Scalar(new Origin("test", Path.of("")), text);
-        String yaml = FlowYaml.of("name", new Node.Sequence(scalar.origin(), List.of(scalar)));
+        String yaml = FlowYaml.of("name", new Node.Sequence(scalar.origin(), List.of(scalar)), Path::toString);
         assertThat(Setting.ofText(yaml, "test", Path.of("")).items().get(0).text())
                 .isEqualTo(text);
     }

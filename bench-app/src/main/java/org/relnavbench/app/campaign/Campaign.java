@@ -1,0 +1,173 @@
+package org.relnavbench.app.campaign;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.run.Run;
+import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.nav.estimation.Estimator;
+import org.relnavbench.nav.estimation.Navigator;
+
+/** A suite, or a shard of it, on a rig and in a folder. Runs that the folder already holds are not made again. */
+public final class Campaign implements Closeable {
+    /** Told of the runs done, on the thread that started them. */
+    public interface Progress {
+        void show(int done, int total, int notPassed);
+    }
+
+    private final Suite suite;
+    private final Shard shard;
+    private final CampaignRig rig;
+    private final Path folder;
+    private final Journal.Header header;
+    private final Journal journal;
+    private final List<Job> jobs;
+
+    /** @throws BadInputException if the folder holds anything but runs of this very suite, code and rig */
+    public Campaign(Suite suite, Shard shard, CampaignRig rig, Path folder) throws IOException {
+        this.suite = suite;
+        this.shard = shard;
+        this.rig = rig;
+        this.folder = folder;
+        jobs = shard.of(Job.allOf(suite));
+        header = new Journal.Header(
+                Journal.FORMAT,
+                suite.name(),
+                suite.fingerprint(),
+                Fingerprint.ofCode(),
+                Fingerprint.ofText(rig.files().stream().map(Fingerprint::ofFile).collect(Collectors.joining())));
+        for (String name : CampaignFiles.NAMES) {
+            if (Files.exists(folder.resolve(name)) && !Files.exists(folder.resolve(Journal.FILE))) {
+                throw new BadInputException(
+                        folder.toString(), "already holds a " + name + "; choose another folder with --out");
+            }
+        }
+        try {
+            journal = Journal.open(folder, header);
+        } catch (IOException e) {
+            throw BadInputException.of(folder, e);
+        }
+    }
+
+    public int runsInAll() {
+        return jobs.stream().mapToInt(job -> job.cells().size()).sum();
+    }
+
+    public int runsLeft() {
+        return jobsLeft().stream().mapToInt(job -> job.cells().size()).sum();
+    }
+
+    private List<Job> jobsLeft() {
+        return jobs.stream()
+                .map(job -> job.without(journal.runs()))
+                .filter(job -> !job.cells().isEmpty())
+                .toList();
+    }
+
+    /** Takes over the runs of shards. */
+    public void merge(List<Path> folders) throws IOException {
+        Map<RunRecord.Key, RunRecord> merged = new LinkedHashMap<>(journal.runs());
+        for (Path other : folders) {
+            Journal.Content content = Journal.read(other);
+            header.requireSame(Objects.requireNonNull(content.header()), other);
+            for (RunRecord run : content.runs().values()) {
+                RunRecord known = merged.get(run.key());
+                if (known == null || !known.counts()) {
+                    merged.put(run.key(), run);
+                } else if (run.counts() && !run.equals(known)) {
+                    throw new BadInputException(
+                            other.toString(),
+                            "its result for " + run.cell() + " with seed " + run.seed()
+                                    + " differs from another folder's");
+                }
+            }
+        }
+        removeReports();
+        for (RunRecord run : merged.values()) {
+            if (!run.equals(journal.runs().get(run.key()))) {
+                journal.add(run);
+            }
+        }
+    }
+
+    public void run(Function<Estimator, Navigator> navigators, Progress progress, BooleanSupplier stopped)
+            throws IOException {
+        removeReports();
+        List<Job> left = jobsLeft();
+        Map<String, Long> sharers = left.stream().collect(Collectors.groupingBy(Job::flight, Collectors.counting()));
+        AtomicBoolean abandoned = new AtomicBoolean();
+        JobRunner runner = new JobRunner(rig, navigators, () -> abandoned.get() || stopped.getAsBoolean());
+        ExecutorService threads = Executors.newFixedThreadPool(rig.capacity());
+        try {
+            CompletionService<List<RunRecord>> finished = new ExecutorCompletionService<>(threads);
+            left.forEach(job -> finished.submit(() -> runner.run(job, sharers.getOrDefault(job.flight(), 0L) > 1)));
+            int total = runsInAll();
+            int done = total - runsLeft();
+            int notPassed = (int) journal.runs().values().stream()
+                    .filter(run -> run.verdict() == Verdict.FAIL)
+                    .count();
+            for (int count = 0; count < left.size(); count++) {
+                progress.show(done, total, notPassed);
+                for (RunRecord run : finished.take().get()) {
+                    journal.add(run);
+                    done++;
+                    notPassed += run.verdict().exitStatus() == 0 ? 0 : 1;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("the campaign was interrupted", e);
+        } catch (ExecutionException e) {
+            throw new IOException(Run.internalError(Objects.requireNonNullElse(e.getCause(), e)), e);
+        } finally {
+            abandoned.set(true);
+            threads.shutdown();
+        }
+    }
+
+    /** If this process is killed, an earlier verdict must not be left to stand for it. */
+    private void removeReports() throws IOException {
+        for (String name : CampaignFiles.NAMES) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
+    }
+
+    /** Judges the runs that there are, and writes the result files. */
+    public CampaignResult finish(@Nullable Baseline baseline) throws IOException {
+        Map<String, List<Long>> seeds = new HashMap<>();
+        jobs.forEach(job -> job.cells()
+                .forEach(cell -> seeds.computeIfAbsent(cell.id(), id -> new ArrayList<>())
+                        .add(job.seed())));
+        List<CellResult> cells = suite.cells().stream()
+                .filter(cell -> seeds.containsKey(cell.id()))
+                .map(cell -> CellResult.of(
+                        cell, seeds.getOrDefault(cell.id(), List.of()), journal.runs(), baseline, rig.arguments()))
+                .toList();
+        CampaignResult result = new CampaignResult(header, shard, cells, baseline, folder);
+        CampaignFiles.write(result);
+        return result;
+    }
+
+    @Override
+    public void close() throws IOException {
+        journal.close();
+    }
+}

@@ -1,0 +1,79 @@
+package org.relnavbench.app.campaign;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.scenario.Scenario;
+import org.relnavbench.app.scenario.ScenarioReader;
+import org.relnavbench.app.settings.Assignment;
+import org.relnavbench.app.settings.Setting;
+import org.relnavbench.nav.estimation.Estimator;
+
+/**
+ * One scenario, case, set of swept values and judged estimator.
+ *
+ * @param source the scenario as {@code run} takes it
+ * @param changes what {@code run} needs to make {@code settings} of it
+ * @param flight the same for cells whose receivers put out the same bytes
+ * @param inputs a fingerprint of all that is run, which leaves out how it is judged
+ */
+record Cell(
+        Setup setup,
+        Estimator estimator,
+        String source,
+        List<Assignment> changes,
+        Setting settings,
+        @Nullable Search search,
+        String flight,
+        String inputs) {
+
+    /** What the cells that run side by side share. The swept values are YAML, by path. */
+    record Setup(String scenario, String caseName, Map<String, String> swept) {
+        String variant() {
+            return Stream.concat(
+                            Stream.of(caseName).filter(name -> !name.isEmpty()),
+                            swept.entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()))
+                    .collect(Collectors.joining(" "));
+        }
+    }
+
+    private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w./:,+%-][\\w./:,+%=-]*");
+
+    String id() {
+        String variant = setup.variant();
+        return setup.scenario() + (variant.isEmpty() ? "" : "/" + variant) + "/" + estimator.label();
+    }
+
+    /** @param probe the searched parameter's value; null outside a search */
+    Scenario scenario(long seed, @Nullable String probe) {
+        List<Assignment> last = new ArrayList<>(probed(probe));
+        last.add(new Assignment("seeds", "seed", Long.toString(seed)));
+        return ScenarioReader.read(source, settings.with(last));
+    }
+
+    private List<Assignment> probed(@Nullable String probe) {
+        return search == null || probe == null ? List.of() : List.of(search.assignment(probe));
+    }
+
+    /**
+     * The command for a POSIX shell that repeats one run.
+     *
+     * @param rigArguments what selects the rig
+     */
+    String command(RunRecord run, List<String> rigArguments) {
+        List<String> words = new ArrayList<>(List.of(System.getProperty("bench.command", "./bench"), "run", source));
+        words.addAll(rigArguments);
+        words.addAll(List.of("--estimator", estimator.label(), "--seed=" + run.seed()));
+        Stream.concat(changes.stream(), probed(run.probe()).stream())
+                .forEach(change -> words.addAll(List.of("--set", change.toString())));
+        return words.stream().map(Cell::quoted).collect(Collectors.joining(" "));
+    }
+
+    private static String quoted(String word) {
+        return NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,143 @@
+package org.relnavbench.app.campaign;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.input.Spelling;
+import org.relnavbench.app.scoring.Verdict;
+
+/**
+ * One cell over its seeds.
+ *
+ * @param expected how many runs it should have
+ * @param problems by kind, then in the order of the seeds
+ * @param command repeats the run of the first problem
+ */
+record CellResult(
+        Cell cell,
+        int expected,
+        List<RunRecord> runs,
+        List<Problem> problems,
+        @Nullable String command) {
+    /** Why a run keeps its cell from passing. */
+    enum Kind {
+        ERROR,
+        NOT_MET,
+        WORSE,
+        NOT_COMPARED;
+
+        String label() {
+            return Spelling.normal(name());
+        }
+    }
+
+    /** One thing wrong with one run. */
+    record Problem(Kind kind, RunRecord run, String text) {
+        String describe() {
+            return "seed " + run.seed() + ", " + kind.label().replace('-', ' ') + ": " + text;
+        }
+    }
+
+    /** Over the seeds that have the figure; NaN if none has. */
+    record Spread(int samples, double min, double median, double max) {
+        static Spread of(DoubleStream values) {
+            double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+            int count = sorted.length;
+            return count == 0
+                    ? new Spread(0, Double.NaN, Double.NaN, Double.NaN)
+                    : new Spread(
+                            count, sorted[0], (sorted[(count - 1) / 2] + sorted[count / 2]) / 2, sorted[count - 1]);
+        }
+    }
+
+    static CellResult of(
+            Cell cell,
+            List<Long> seeds,
+            Map<RunRecord.Key, RunRecord> stored,
+            @Nullable Baseline baseline,
+            List<String> rigArguments) {
+        List<RunRecord> runs = seeds.stream()
+                .map(seed -> stored.get(new RunRecord.Key(cell.id(), seed)))
+                .filter(Objects::nonNull)
+                .toList();
+        List<Problem> problems = new ArrayList<>();
+        for (RunRecord run : runs) {
+            if (!run.counts()) {
+                problems.add(new Problem(Kind.ERROR, run, String.valueOf(run.error())));
+                continue;
+            }
+            run.requirements().stream()
+                    .filter(check -> !check.met())
+                    .forEach(check -> problems.add(new Problem(Kind.NOT_MET, run, check.describe())));
+            if (baseline != null) {
+                String obstacle = baseline.obstacle(run);
+                if (obstacle != null) {
+                    problems.add(new Problem(Kind.NOT_COMPARED, run, obstacle));
+                } else {
+                    baseline.regressions(cell, run).forEach(text -> problems.add(new Problem(Kind.WORSE, run, text)));
+                }
+            }
+        }
+        problems.sort(Comparator.comparing(Problem::kind));
+        return new CellResult(
+                cell,
+                seeds.size(),
+                runs,
+                problems,
+                problems.isEmpty() ? null : cell.command(problems.get(0).run(), rigArguments));
+    }
+
+    Verdict verdict() {
+        if (!runs.stream().allMatch(RunRecord::counts)) {
+            return Verdict.ERROR;
+        }
+        if (runs.size() < expected) {
+            return Verdict.ABORTED;
+        }
+        if (!problems.isEmpty()) {
+            return Verdict.FAIL;
+        }
+        return runs.stream().allMatch(run -> run.verdict() == Verdict.PASS) ? Verdict.PASS : Verdict.NOT_JUDGED;
+    }
+
+    /** How many seeds have run with nothing wrong. */
+    int good() {
+        return runs.size()
+                - (int) problems.stream()
+                        .map(problem -> problem.run().seed())
+                        .distinct()
+                        .count();
+    }
+
+    Spread spread(Figure figure) {
+        return Spread.of(runs.stream().mapToDouble(run -> run.figure(figure)));
+    }
+
+    /** Of a search in which every seed has a result; a limit from only some could flatter. */
+    Optional<Search.Estimate> limit() {
+        int[] held = runs.stream()
+                .map(RunRecord::held)
+                .filter(Objects::nonNull)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return held.length == expected ? Optional.of(Search.Estimate.of(held)) : Optional.empty();
+    }
+
+    /** The first few problems, and what is missing. */
+    List<String> explanation(int most) {
+        List<String> lines = new ArrayList<>(
+                problems.stream().limit(most).map(Problem::describe).toList());
+        if (problems.size() > most) {
+            lines.add("and " + (problems.size() - most) + " more");
+        }
+        if (runs.size() < expected) {
+            lines.add((expected - runs.size()) + " of " + expected + " runs are missing");
+        }
+        return lines;
+    }
+}

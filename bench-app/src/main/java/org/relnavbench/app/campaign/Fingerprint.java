@@ -1,0 +1,114 @@
+package org.relnavbench.app.campaign;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.settings.Setting;
+import org.relnavbench.fixtures.VirtualRig;
+import org.relnavbench.link.VirtualLink;
+import org.relnavbench.nav.estimation.Navigator;
+import org.relnavbench.receiver.ublox.UbxDecoder;
+
+/** Digests of settings and of code. They go by content, so another machine or folder gives the same. */
+final class Fingerprint {
+    private final Map<Path, String> files = new HashMap<>();
+
+    static String ofText(String text) {
+        return finish(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Of some keys of a scenario, with the files that they name. */
+    String of(Setting settings, Predicate<String> chosen) {
+        return ofText(settings.keys().stream()
+                .filter(chosen)
+                .sorted()
+                .map(key ->
+                        key + ": " + settings.get(key).toYaml(file -> files.computeIfAbsent(file, Fingerprint::ofFile)))
+                .collect(Collectors.joining("\n")));
+    }
+
+    static String ofFile(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(file.toString(), "no such file");
+        }
+        try {
+            return ofStream(Files.newInputStream(file));
+        } catch (IOException e) {
+            throw BadInputException.of(file, e);
+        }
+    }
+
+    /** Of every class and resource of the bench's five modules, as built. */
+    static String ofCode() throws IOException {
+        Map<String, String> entries = new TreeMap<>();
+        Set<Path> places = new HashSet<>();
+        for (Class<?> type :
+                List.of(Suite.class, Navigator.class, UbxDecoder.class, VirtualLink.class, VirtualRig.class)) {
+            try {
+                places.add(Path.of(
+                        type.getProtectionDomain().getCodeSource().getLocation().toURI()));
+            } catch (URISyntaxException e) {
+                throw new IOException("cannot find the bench's own code: " + e.getMessage(), e);
+            }
+        }
+        for (Path place : places) {
+            if (Files.isDirectory(place)) {
+                addTree(place, entries);
+            } else {
+                try (java.nio.file.FileSystem jar = java.nio.file.FileSystems.newFileSystem(place)) {
+                    addTree(jar.getPath("/"), entries);
+                }
+            }
+        }
+        return ofText(entries.toString());
+    }
+
+    private static void addTree(Path root, Map<String, String> entries) throws IOException {
+        try (Stream<Path> tree = Files.walk(root)) {
+            for (Path file : tree.filter(Files::isRegularFile).toList()) {
+                String name = root.relativize(file).toString().replace('\\', '/');
+                // The rest of META-INF tells of the build, but the POMs name the libraries' versions.
+                if (!name.startsWith("META-INF/") || name.endsWith("pom.xml")) {
+                    entries.put(name, ofStream(Files.newInputStream(file)));
+                }
+            }
+        }
+    }
+
+    private static String ofStream(InputStream bytes) throws IOException {
+        try (DigestInputStream stream = new DigestInputStream(bytes, digest())) {
+            stream.transferTo(OutputStream.nullOutputStream());
+            return finish(stream.getMessageDigest().digest());
+        }
+    }
+
+    private static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+
+    private static String finish(byte[] digest) {
+        return HexFormat.of().formatHex(digest, 0, 16);
+    }
+}

@@ -1,0 +1,113 @@
+package org.relnavbench.app.campaign;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.results.JsonFile;
+import org.relnavbench.app.results.TextTable;
+import org.relnavbench.app.scoring.Metric;
+import org.relnavbench.app.scoring.Outcome;
+import org.relnavbench.app.scoring.Requirement;
+import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.app.settings.Dimension;
+
+/**
+ * One cell with one seed, as it is stored.
+ *
+ * @param inputs the cell's fingerprint
+ * @param source what it was made on; null after an error
+ * @param probe in a search, the value that the rest of this record was run with
+ * @param held in a search, how many leading values hold
+ */
+record RunRecord(
+        String cell,
+        long seed,
+        String inputs,
+        @Nullable String source,
+        Verdict verdict,
+        @Nullable String error,
+        @Nullable String probe,
+        @Nullable Integer held,
+        Map<String, Double> figures,
+        List<Check> requirements) {
+
+    /** Names a run within its campaign. */
+    record Key(String cell, long seed) {}
+
+    /** A requirement's outcome, in the base unit of its metric. */
+    record Check(
+            String id,
+            String metric,
+            String measure,
+            double limit,
+            @Nullable Double value,
+            boolean met,
+            @Nullable String reason) {
+        Check {
+            Objects.requireNonNull(id);
+            Objects.requireNonNull(measure);
+            metricCalled(metric);
+        }
+
+        static Check of(Outcome outcome) {
+            Requirement requirement = outcome.requirement();
+            return new Check(
+                    requirement.id(),
+                    requirement.metric().label(),
+                    requirement.measure(),
+                    requirement.limit(),
+                    Double.isFinite(outcome.value())
+                            ? Double.valueOf(JsonFile.number(outcome.value()).doubleValue())
+                            : null,
+                    outcome.isMet(),
+                    outcome.objection());
+        }
+
+        private static Metric metricCalled(String label) {
+            return Metric.valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
+        }
+
+        Metric measured() {
+            return metricCalled(metric);
+        }
+
+        String describe() {
+            Dimension dimension = measured().dimension();
+            return id + " (" + measure + ") is " + TextTable.quantity(value == null ? Double.NaN : value, dimension)
+                    + ", " + measured().bound().label() + " " + TextTable.quantity(limit, dimension)
+                    + (reason == null ? "" : ": " + reason);
+        }
+    }
+
+    RunRecord {
+        Objects.requireNonNull(cell);
+        Objects.requireNonNull(inputs);
+        Objects.requireNonNull(verdict);
+        Objects.requireNonNull(figures);
+        requirements = List.copyOf(requirements);
+    }
+
+    static RunRecord failed(Cell cell, long seed, @Nullable String probe, String error) {
+        return new RunRecord(
+                cell.id(), seed, cell.inputs(), null, Verdict.ERROR, error, probe, null, Map.of(), List.of());
+    }
+
+    Key key() {
+        return new Key(cell, seed);
+    }
+
+    /** Whether it says something about the navigator. One that does not is run again on resuming. */
+    boolean counts() {
+        return verdict != Verdict.ERROR && verdict != Verdict.ABORTED;
+    }
+
+    double figure(Figure figure) {
+        return figures.getOrDefault(figure.column(), Double.NaN);
+    }
+
+    RunRecord withHeld(int count) {
+        return new RunRecord(cell, seed, inputs, source, verdict, error, probe, count, figures, requirements);
+    }
+}

@@ -1,0 +1,90 @@
+package org.relnavbench.app.campaign;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.input.Spelling;
+import org.relnavbench.app.settings.Assignment;
+import org.relnavbench.app.settings.Setting;
+
+/** What a campaign runs: every cell with every seed. */
+public final class Suite {
+    private static final List<String> BUNDLED = List.of("link-regression", "link-limits", "paper");
+
+    private final String name;
+    private final List<Cell> cells;
+    private final List<Long> seeds;
+    private final double tolerance;
+
+    Suite(String name, List<Cell> cells, List<Long> seeds, double tolerance) {
+        this.name = name;
+        this.cells = List.copyOf(cells);
+        this.seeds = List.copyOf(seeds);
+        this.tolerance = tolerance;
+    }
+
+    /** A file of that name wins over a bundled suite. */
+    public static Suite read(String fileOrName, List<Assignment> changes) {
+        Path file;
+        try {
+            file = Path.of(fileOrName);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(fileOrName, "not a usable file name: " + e.getReason());
+        }
+        boolean bundled = !Files.isRegularFile(file) && BUNDLED.contains(fileOrName);
+        if (!bundled && !Files.exists(file)) {
+            throw new BadInputException(
+                    fileOrName, "no such file, and " + Spelling.unknown("suite", fileOrName, BUNDLED));
+        }
+        Setting root =
+                bundled ? Setting.ofText(bundledText(fileOrName), fileOrName, Path.of("")) : Setting.ofFile(file);
+        return new SuiteReader(root.with(changes))
+                .read(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    }
+
+    public static String bundledText(String name) {
+        if (!BUNDLED.contains(name)) {
+            throw new BadInputException(Spelling.unknown("bundled suite", name, BUNDLED));
+        }
+        try (InputStream stream = Objects.requireNonNull(Suite.class.getResourceAsStream(name + ".yaml"))) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    List<Cell> cells() {
+        return cells;
+    }
+
+    List<Long> seeds() {
+        return seeds;
+    }
+
+    /** The share by which a figure may get worse than its baseline. */
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** Changes with anything that could change a run's record. */
+    String fingerprint() {
+        return Fingerprint.ofText(seeds
+                + cells.stream()
+                        .map(cell -> cell.id()
+                                + cell.inputs()
+                                + cell.settings().get("requirements").toYaml())
+                        .collect(Collectors.joining("\n")));
+    }
+}

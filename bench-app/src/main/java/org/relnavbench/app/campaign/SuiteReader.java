@@ -1,0 +1,240 @@
+package org.relnavbench.app.campaign;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.relnavbench.app.input.Spelling;
+import org.relnavbench.app.scenario.RequirementReader;
+import org.relnavbench.app.scenario.ScenarioReader;
+import org.relnavbench.app.scenario.TestPlan;
+import org.relnavbench.app.settings.Assignment;
+import org.relnavbench.app.settings.Dimension;
+import org.relnavbench.app.settings.Setting;
+import org.relnavbench.fixtures.BundledScenarios;
+import org.relnavbench.nav.estimation.Estimator;
+
+/** Reads a suite into its cells. Each is checked as a scenario at once, so that a mistake does not show hours later. */
+final class SuiteReader {
+    private static final int FORMAT = 1;
+    private static final int MOST_CELLS = 5_000;
+    private static final int MOST_SEEDS = 10_000;
+    private static final int MOST_RUNS = 50_000;
+    private static final Pattern CASE_NAME = Pattern.compile("[^/\\p{Cc}]{1,80}");
+    private static final Set<String> NOT_RUN = Set.of("name", "description", "seed", "estimators", "requirements");
+
+    private final Setting root;
+    private final Fingerprint fingerprint = new Fingerprint();
+    private final Map<String, Cell> cells = new LinkedHashMap<>();
+
+    SuiteReader(Setting root) {
+        this.root = root;
+    }
+
+    Suite read(String defaultName) {
+        if (root.get("format").integer(FORMAT, 1, Integer.MAX_VALUE) != FORMAT) {
+            throw root.get("format").error("this bench reads format " + FORMAT + "; the file needs a later release");
+        }
+        root.withKeys(
+                "format",
+                "name",
+                "description",
+                "scenarios",
+                "estimators",
+                "seeds",
+                "link",
+                "set",
+                "requirements",
+                "cases",
+                "sweep",
+                "tolerance");
+        List<Long> seeds = seeds(root.get("seeds"));
+        List<Setting> cases = root.get("cases").isPresent() ? atLeastOne(root.get("cases")) : List.of(Setting.empty());
+        List<Setting> scenarios = atLeastOne(root.get("scenarios"));
+        List<List<Assignment>> sweeps = sweeps(root.get("sweep"));
+        long count = (long) scenarios.size()
+                * cases.size()
+                * sweeps.size()
+                * Math.max(1, root.get("estimators").items().size());
+        if (count > MOST_CELLS || count * seeds.size() > MOST_RUNS) {
+            throw root.error(count + " cells with " + seeds.size() + " seeds are past the limit of " + MOST_CELLS
+                    + " cells and " + MOST_RUNS + " runs");
+        }
+        for (Setting scenario : scenarios) {
+            String source = source(scenario);
+            Setting base = ScenarioReader.settings(source);
+            for (Setting each : cases) {
+                sweeps.forEach(swept -> addCells(source, base, each, swept));
+            }
+        }
+        double tolerance = root.get("tolerance").quantity(Dimension.SHARE, "10%");
+        if (tolerance < 0 || (tolerance > 1 && !root.get("tolerance").text().contains("%"))) {
+            throw root.get("tolerance").error("must be a share from 0 up, such as 10%");
+        }
+        return new Suite(root.get("name").text(defaultName), List.copyOf(cells.values()), seeds, tolerance);
+    }
+
+    private static List<Setting> atLeastOne(Setting list) {
+        if (list.items().isEmpty()) {
+            throw list.error("name at least one");
+        }
+        return list.items();
+    }
+
+    private static String source(Setting scenario) {
+        if (Files.isRegularFile(scenario.file())) {
+            return scenario.file().toAbsolutePath().toString();
+        }
+        if (!BundledScenarios.names().contains(scenario.text())) {
+            throw scenario.error(
+                    "no such file, and " + Spelling.unknown("scenario", scenario.text(), BundledScenarios.names()));
+        }
+        return scenario.text();
+    }
+
+    /** A count, or a list. */
+    private static List<Long> seeds(Setting seeds) {
+        if (!seeds.isList()) {
+            return LongStream.rangeClosed(1, seeds.integer(1, 1, MOST_SEEDS))
+                    .boxed()
+                    .toList();
+        }
+        Set<Long> listed = new LinkedHashSet<>();
+        for (Setting seed : atLeastOne(seeds)) {
+            if (!seed.isPresent() || !listed.add(seed.integer(0, Long.MIN_VALUE, Long.MAX_VALUE))) {
+                throw seed.error("each seed must be a whole number, listed once");
+            }
+        }
+        return List.copyOf(listed);
+    }
+
+    private static List<List<Assignment>> sweeps(Setting sweep) {
+        List<List<Assignment>> crossed = List.of(List.of());
+        for (String path : sweep.keys()) {
+            List<Setting> values = atLeastOne(sweep.get(path));
+            if ((long) crossed.size() * values.size() > MOST_CELLS) {
+                throw sweep.error("past the limit of " + MOST_CELLS + " cells");
+            }
+            crossed = crossed.stream()
+                    .flatMap(earlier -> values.stream()
+                            .map(value -> Stream.concat(earlier.stream(), Stream.of(assignment(path, value)))
+                                    .toList()))
+                    .toList();
+        }
+        return crossed;
+    }
+
+    private static Assignment assignment(String path, Setting value) {
+        requireFree(path, value);
+        return value.assignedTo(path);
+    }
+
+    /** The campaign sets these itself, so another value would silently be lost. */
+    static void requireFree(String path, Setting place) {
+        if (Spelling.normal(path).matches("(seed|estimators)\\b.*")) {
+            throw place.error("use the suite's own 'seeds' and 'estimators'");
+        }
+    }
+
+    private static List<Assignment> changes(Setting section) {
+        List<Assignment> changes = new ArrayList<>();
+        section.get("link")
+                .keys()
+                .forEach(key -> changes.add(section.get("link").get(key).assignedTo("link." + key)));
+        section.get("set")
+                .keys()
+                .forEach(path -> changes.add(assignment(path, section.get("set").get(path))));
+        return changes;
+    }
+
+    private void addCells(String source, Setting base, Setting each, List<Assignment> swept) {
+        each.withKeys("name", "link", "set", "requirements", "search");
+        String caseName = root.get("cases").isPresent() ? each.get("name").text() : "";
+        if (each.isPresent() && !CASE_NAME.matcher(caseName).matches()) {
+            throw each.get("name").error("must be 1 to 80 characters on one line, with no '/'");
+        }
+        Map<String, String> values = new LinkedHashMap<>();
+        swept.forEach(value -> values.put(value.path(), value.value()));
+        List<Assignment> common = Stream.of(changes(root), changes(each), swept)
+                .flatMap(List::stream)
+                .toList();
+        TestPlan own = ScenarioReader.read(
+                        source,
+                        base.with(common.stream()
+                                .filter(change -> !change.path().startsWith("requirements"))
+                                .toList()))
+                .plan();
+        List<Estimator> estimators = root.get("estimators").isPresent()
+                ? estimators(root.get("estimators"), List.of(Estimator.values()))
+                : own.estimators().subList(0, 1);
+        for (Estimator estimator : estimators) {
+            List<Assignment> changes = new ArrayList<>(requirements(base, each, estimator, estimators));
+            changes.addAll(common);
+            Setting settings = base.with(changes);
+            Search search = each.get("search").isPresent() ? Search.read(each.get("search"), source, settings) : null;
+            ScenarioReader.read(source, settings);
+            String flight = fingerprint.of(
+                    settings, key -> !NOT_RUN.contains(key) && !key.equals("link") && !key.equals("warm-up"));
+            String inputs = Fingerprint.ofText(fingerprint.of(settings, key -> !NOT_RUN.contains(key))
+                    + (search == null ? "" : search.describe()));
+            Cell cell = new Cell(
+                    new Cell.Setup(own.name(), caseName, values),
+                    estimator,
+                    source,
+                    changes,
+                    settings,
+                    search,
+                    flight,
+                    inputs);
+            if (cells.put(cell.id(), cell) != null) {
+                throw (each.isPresent() ? each : root)
+                        .error("two cells would be called '" + cell.id()
+                                + "'; scenarios, cases, swept values and estimators must each differ in name");
+            }
+        }
+    }
+
+    private static List<Estimator> estimators(Setting list, List<Estimator> known) {
+        return atLeastOne(list).stream()
+                .map(item -> item.oneOf("estimator", known, Estimator::label))
+                .toList();
+    }
+
+    /** The suite's requirements replace the scenario's. A case adds to them, and replaces those with the same id. */
+    private List<Assignment> requirements(Setting scenario, Setting each, Estimator judged, List<Estimator> all) {
+        Setting general = root.get("requirements");
+        Setting special = each.get("requirements");
+        if (!general.isPresent() && !special.isPresent()) {
+            return List.of();
+        }
+        List<Setting> added = applying(special, judged, all);
+        Set<String> replaced = added.stream().map(SuiteReader::id).collect(Collectors.toSet());
+        String list = Stream.concat(
+                        applying(general.isPresent() ? general : scenario.get("requirements"), judged, all).stream()
+                                .filter(item -> !replaced.contains(id(item))),
+                        added.stream())
+                .map(item -> item.without("estimators").toYaml())
+                .collect(Collectors.joining(", ", "[", "]"));
+        return List.of(new Assignment((special.isPresent() ? special : general).place(), "requirements", list));
+    }
+
+    private static List<Setting> applying(Setting list, Estimator judged, List<Estimator> all) {
+        // Each is checked where it stands, so that an error names its own line.
+        list.items().forEach(item -> RequirementReader.read(item.without("estimators")));
+        return list.items().stream()
+                .filter(item -> !item.get("estimators").isPresent()
+                        || estimators(item.get("estimators"), all).contains(judged))
+                .toList();
+    }
+
+    private static String id(Setting requirement) {
+        return RequirementReader.read(requirement.without("estimators")).get(0).id();
+    }
+}

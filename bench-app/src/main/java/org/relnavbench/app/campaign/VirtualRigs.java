@@ -1,0 +1,130 @@
+package org.relnavbench.app.campaign;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.feed.RigTimeline;
+import org.relnavbench.app.feed.Timeline;
+import org.relnavbench.app.feed.VirtualClockFeed;
+import org.relnavbench.app.loop.Input;
+import org.relnavbench.app.loop.LoopListener;
+import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.Run;
+import org.relnavbench.app.scenario.Scenario;
+import org.relnavbench.app.scenario.TestPlan;
+import org.relnavbench.nav.estimation.Navigator;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** Virtual rigs at full speed, one for each thread. Runs that share a flight read the same bytes, made once. */
+public final class VirtualRigs implements CampaignRig {
+    /** Two receivers' bytes and truth come to less, even with 32 channels each. */
+    private static final long BYTES_A_SECOND = 4096;
+
+    private final int threads;
+    private final Map<String, SharedFlight> flights = new LinkedHashMap<>();
+
+    /** The inputs of a flight so far. Whichever reader is ahead makes the next. */
+    private static final class SharedFlight {
+        private final Scenario scenario;
+        private final List<Input> inputs = new ArrayList<>();
+        private @Nullable RigTimeline rig;
+        private @Nullable RuntimeException failure;
+
+        SharedFlight(Scenario scenario) {
+            this.scenario = scenario;
+        }
+
+        synchronized @Nullable Input get(int index) {
+            if (index < inputs.size()) {
+                return inputs.get(index);
+            }
+            // A rig that has thrown would go on with a second missing.
+            if (failure != null) {
+                throw failure;
+            }
+            try {
+                if (rig == null) {
+                    rig = new RigTimeline(scenario);
+                }
+                Input input = rig.next();
+                if (input != null) {
+                    inputs.add(input);
+                }
+                return input;
+            } catch (RuntimeException e) {
+                failure = e;
+                throw e;
+            }
+        }
+
+        Timeline newReader() {
+            return new Timeline() {
+                private int next;
+
+                @Override
+                public GpsTime start() {
+                    return scenario.flight().start();
+                }
+
+                @Override
+                public @Nullable Input next() {
+                    return get(next++);
+                }
+            };
+        }
+    }
+
+    public VirtualRigs(int threads) {
+        this.threads = threads;
+    }
+
+    @Override
+    public boolean isRepeatable() {
+        return true;
+    }
+
+    @Override
+    public List<String> arguments() {
+        return List.of();
+    }
+
+    @Override
+    public List<Path> files() {
+        return List.of();
+    }
+
+    @Override
+    public int capacity() {
+        return threads;
+    }
+
+    @Override
+    public Flown execute(
+            Scenario scenario, Map<String, Navigator> navigators, @Nullable String flight, BooleanSupplier stopped) {
+        TestPlan plan = scenario.plan();
+        Run.FeedOpener feed = () ->
+                new VirtualClockFeed(timeline(scenario, flight), plan.link(), plan.seed(), Double.POSITIVE_INFINITY);
+        return new Flown(
+                new Run(plan, scenario.flight().start(), navigators, feed).execute(new LoopListener() {}, stopped),
+                Provenance.Source.VIRTUAL_RIG);
+    }
+
+    /** As many flights are kept as there are threads, and as many may be in use: together at most half of the heap. */
+    private Timeline timeline(Scenario scenario, @Nullable String flight) {
+        long bytes = scenario.flight().duration().toSeconds() * BYTES_A_SECOND;
+        if (flight == null || bytes > Runtime.getRuntime().maxMemory() / (4L * threads)) {
+            return new RigTimeline(scenario);
+        }
+        synchronized (flights) {
+            SharedFlight shared = flights.computeIfAbsent(flight, key -> new SharedFlight(scenario));
+            if (flights.size() > threads) {
+                flights.remove(flights.keySet().iterator().next());
+            }
+            return shared.newReader();
+        }
+    }
+}

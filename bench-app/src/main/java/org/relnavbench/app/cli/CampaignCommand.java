@@ -1,0 +1,142 @@
+package org.relnavbench.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.campaign.Baseline;
+import org.relnavbench.app.campaign.Campaign;
+import org.relnavbench.app.campaign.CampaignResult;
+import org.relnavbench.app.campaign.CampaignRig;
+import org.relnavbench.app.campaign.Shard;
+import org.relnavbench.app.campaign.Suite;
+import org.relnavbench.app.campaign.VirtualRigs;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.results.RunFolder;
+import org.relnavbench.app.settings.Assignment;
+import org.relnavbench.nav.estimation.Estimator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "campaign",
+        description = "Runs a suite of scenarios, link cases, estimators and seeds, and judges it.",
+        footer = {
+            "%nExamples:",
+            "  bench campaign link-regression --baseline LAST",
+            "  bench campaign paper --set seeds=200 --set 'sweep.warm-up=[200s, 600s]'",
+            "  bench campaign mine.yaml --shard 1/2 --out part1",
+            "  bench campaign mine.yaml --merge part1 part2 --out whole"
+        })
+final class CampaignCommand extends Subcommand {
+    private static final int MOST_THREADS = 1024;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "SUITE",
+            description = "A suite file, or link-regression, link-limits or paper.")
+    private String suiteName = "";
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "DIR",
+            description = "An earlier campaign's folder; what got worse fails. LAST is the suite's latest under runs/.")
+    private @Nullable Path baselineFolder;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Runs only part I of N, from 1.")
+    private String shardText = "1/1";
+
+    @Option(
+            names = "--merge",
+            paramLabel = "DIR",
+            arity = "1..*",
+            description = "Runs nothing, and joins the folders of shards.")
+    private List<Path> merged = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Where the results go; an unfinished campaign there resumes. Default: a new folder under runs/.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=YAML_VALUE",
+            description = "Changes a key of the suite, such as seeds=20. Repeatable.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Runs at once on the virtual rig. Default: one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--print", description = "Prints a bundled suite to start from, and runs nothing.")
+    private boolean print;
+
+    @Override
+    public Integer call() throws IOException {
+        if (print) {
+            command().getOut().print(Suite.bundledText(suiteName));
+            return 0;
+        }
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException("--threads", "must be from 1 to " + MOST_THREADS);
+        }
+        Shard shard = Shard.parse(shardText);
+        Suite suite =
+                Suite.read(suiteName, settings.stream().map(Assignment::parse).toList());
+        StatusLine status = new StatusLine(command().getErr());
+        CampaignRig rig = new VirtualRigs(threads);
+        Baseline baseline =
+                baselineFolder == null ? null : Baseline.read(baselineFolder, RunFolder.DEFAULT_PARENT, suite);
+        Path folder = RunFolder.create(out, suite.name());
+        if (baseline != null && Files.isSameFile(baseline.folder(), folder)) {
+            throw new BadInputException(
+                    "--baseline", "a campaign cannot be its own baseline; choose another folder with --out");
+        }
+        try (Campaign campaign = new Campaign(suite, shard, rig, folder)) {
+            if (merged.isEmpty()) {
+                run(campaign, folder, status);
+            } else {
+                campaign.merge(merged);
+            }
+            CampaignResult result = campaign.finish(baseline);
+            if (campaign.runsLeft() > 0) {
+                status.warn(campaign.runsLeft() + " of " + campaign.runsInAll()
+                        + " runs have no result; to make them, run the campaign with --out " + folder);
+            }
+            command().getOut().print(result.report());
+            return result.verdict().exitStatus();
+        }
+    }
+
+    private void run(Campaign campaign, Path folder, StatusLine status) throws IOException {
+        int kept = campaign.runsInAll() - campaign.runsLeft();
+        command()
+                .getErr()
+                .println(
+                        kept == 0
+                                ? "Writing to " + folder + "; with that as --out, an interrupted campaign resumes"
+                                : "Resuming: " + folder + " holds " + kept + " of " + campaign.runsInAll() + " runs");
+        long startNanoTime = System.nanoTime();
+        campaign.run(
+                Estimator::newNavigator,
+                (done, total, notPassed) -> {
+                    if (status.isDue()) {
+                        double seconds = (System.nanoTime() - startNanoTime) / 1e9;
+                        status.show(StatusLine.bar((double) done / total) + "  " + done + " of " + total + " runs, "
+                                + notPassed + " failed"
+                                + (done > kept
+                                        ? ", about " + Math.round(seconds * (total - done) / (done - kept)) + " s left"
+                                        : ""));
+                    }
+                },
+                Interruption::isRequested);
+        status.clear();
+    }
+}
