@@ -12,6 +12,7 @@ import static org.relnavbench.app.settings.Dimension.TIME;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.input.TimeText;
 import org.relnavbench.app.settings.Setting;
@@ -51,20 +52,23 @@ final class FlightReader {
             throw root.get("duration")
                     .error("must be whole seconds, from 1s to " + TestPlan.LONGEST_RUN.toDays() + "d");
         }
-        Setting chaser = root.get("chaser").withKeys("orbit", "body", "antenna", "receiver", "burns");
-        Setting target = root.get("target").withKeys("orbit", "offset", "body", "antenna", "receiver", "burns");
+        Setting chaser = root.get("chaser").withKeys("orbit", "trajectory", "body", "antenna", "receiver", "burns");
+        Setting target =
+                root.get("target").withKeys("orbit", "trajectory", "offset", "body", "antenna", "receiver", "burns");
         return root.checked(() -> new RigSettings(
                 start,
                 duration,
                 spacecraft(
                         chaser,
-                        elements(chaser.get("orbit")),
+                        Objects.requireNonNullElseGet(
+                                TrajectoryReader.read(chaser, start, duration), () -> elements(chaser.get("orbit"))),
                         "0.2ms",
                         "0.05ppm",
                         BurnReader.ofChaser(chaser.get("burns"))),
                 spacecraft(
                         target,
-                        targetPlacement(target),
+                        Objects.requireNonNullElseGet(
+                                TrajectoryReader.read(target, start, duration), () -> targetPlacement(target)),
                         "-0.3ms",
                         "-0.03ppm",
                         BurnReader.ofTarget(target.get("burns"))),

@@ -140,7 +140,11 @@ final class OpenPoints {
     }
 
     LeverArm leverArm() {
-        return LeverArms.read(use("lever-arm"));
+        Setting arm = use("lever-arm").withKeys("radial", "along-track", "cross-track");
+        return arm.checked(() -> new LeverArm(
+                arm.get("radial").quantity(Dimension.LENGTH, "0m"),
+                arm.get("along-track").quantity(Dimension.LENGTH, "0m"),
+                arm.get("cross-track").quantity(Dimension.LENGTH, "0m")));
     }
 
     EarthFrames.@Nullable Orientation orientation() {
