@@ -65,6 +65,7 @@ class ModuleRulesTest {
                 "org.relnavbench.receiver..",
                 "org.orekit..",
                 "org.hipparchus..",
+                "com.fasterxml.jackson..",
                 "com.sun.jna..");
     }
 
