@@ -32,7 +32,9 @@ import picocli.CommandLine.ScopeType;
             LinkCommand.class,
             ConvertCommand.class,
             TrajectoriesCommand.class,
-            ScenariosCommand.class
+            ScenariosCommand.class,
+            RigsCommand.class,
+            DoctorCommand.class
         })
 public final class Bench {
     static final int BAD_INPUT = 2;

@@ -1,17 +1,20 @@
 package org.relnavbench.app.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.relnavbench.app.feed.RealTimeFeed;
 import org.relnavbench.app.feed.RigTimeline;
 import org.relnavbench.app.feed.VirtualClockFeed;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.input.Spelling;
+import org.relnavbench.app.lab.LabRun;
+import org.relnavbench.app.rig.RigReader;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.Run;
+import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scenario.Scenario;
 import org.relnavbench.app.scenario.ScenarioReader;
 import org.relnavbench.app.scenario.TestPlan;
@@ -23,12 +26,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "run",
-        description = "Runs a scenario on the virtual rig, and judges it.",
+        description = "Runs a scenario on a lab's rig or the virtual one, and judges it.",
         footer = {
             "%nExamples:",
             "  bench run kardsat-far",
             "  bench run kardsat-near --seed 7 --set link.loss=20%%",
-            "  bench run my-scenario.yaml --speed 1 --duration 10min"
+            "  bench run my-scenario.yaml --speed 1 --duration 10min",
+            "  bench run kardsat-far --rig lab.yaml"
         })
 final class RunCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario file, or a name from 'bench scenarios'.")
@@ -38,7 +42,13 @@ final class RunCommand extends Subcommand {
             names = "--speed",
             paramLabel = "max|N",
             description = "Simulated seconds a second. Default: max. 1 is real time, over pseudo-terminals and UDP.")
-    private String speedText = "max";
+    private @Nullable String speedText;
+
+    @Option(
+            names = "--rig",
+            paramLabel = "FILE",
+            description = "The lab's receivers and simulator; see 'bench rigs'. Default: the virtual rig.")
+    private @Nullable Path rigFile;
 
     @Option(
             names = "--duration",
@@ -51,7 +61,11 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        double speed = speed();
+        String speedName = speedText != null ? speedText : rigFile != null ? "1" : "max";
+        double speed = speed(speedName);
+        if (rigFile != null && speed != 1) {
+            throw new BadInputException("--speed", "a rig runs in real time; leave it out");
+        }
         List<Assignment> changes = options.changes();
         if (durationText != null) {
             changes.add(new Assignment("--duration", "duration", durationText));
@@ -64,24 +78,32 @@ final class RunCommand extends Subcommand {
             status.warn("the run ends within the warm-up of " + plan.warmUp().toSeconds()
                     + " s, so nothing will be scored; --set warm-up=40s shortens it");
         }
+        List<String> changeTexts = changes.stream().map(Assignment::toString).toList();
+        if (speed == 1) {
+            Console console = new Console(status);
+            LabRun lab = rigFile == null
+                    ? LabRun.onVirtualDevices(scenario, console)
+                    : LabRun.onRig(scenario, RigReader.read(rigFile), console);
+            RunSession session = new RunSession(command(), status, lab.run(), options.out());
+            RunResult result = lab.review(session.execute(true, duration));
+            Map<String, String> inputs = rigFile == null
+                    ? Map.of("scenario", scenarioName)
+                    : Map.of("scenario", scenarioName, "rig", rigFile.toString());
+            return session.report(result, lab.provenance(inputs, changeTexts));
+        }
         RigTimeline rig = new RigTimeline(scenario);
-        Run run = Run.of(
-                plan,
-                rig.start(),
-                () -> speed == 1
-                        ? new RealTimeFeed(rig, duration, plan.link(), plan.seed())
-                        : new VirtualClockFeed(rig, plan.link(), plan.seed(), speed));
+        Run run = Run.of(plan, rig.start(), () -> new VirtualClockFeed(rig, plan.link(), plan.seed(), speed));
         RunSession session = new RunSession(command(), status, run, options.out());
         return session.report(
                 session.execute(true, duration),
                 new Provenance(
                         Provenance.Source.VIRTUAL_RIG,
-                        Spelling.normal(speedText),
+                        Spelling.normal(speedName),
                         Map.of("scenario", scenarioName),
-                        changes.stream().map(Assignment::toString).toList()));
+                        changeTexts));
     }
 
-    private double speed() {
+    private static double speed(String speedText) {
         if (Spelling.normal(speedText).equals("max")) {
             return Double.POSITIVE_INFINITY;
         }

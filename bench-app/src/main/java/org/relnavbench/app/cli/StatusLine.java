@@ -24,7 +24,7 @@ final class StatusLine {
         return System.nanoTime() - dueNanoTime >= 0;
     }
 
-    void show(String text) {
+    synchronized void show(String text) {
         dueNanoTime = System.nanoTime() + intervalNanos;
         if (terminal) {
             err.print("\r" + String.format(Locale.ROOT, "%-" + WIDTH + "." + WIDTH + "s", text));
@@ -42,11 +42,17 @@ final class StatusLine {
     }
 
     void warn(String warning) {
-        clear();
-        err.println("warning: " + warning);
+        say("warning: " + warning);
     }
 
-    void clear() {
+    /** A line that stays. Any thread may call it. */
+    synchronized void say(String line) {
+        clear();
+        err.println(line);
+        err.flush();
+    }
+
+    synchronized void clear() {
         if (drawn) {
             err.print("\r" + " ".repeat(WIDTH) + "\r");
             err.flush();

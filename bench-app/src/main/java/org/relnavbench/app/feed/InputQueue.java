@@ -7,6 +7,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.loop.Input;
 import org.relnavbench.nav.gps.GpsTime;
@@ -20,66 +21,61 @@ final class InputQueue {
         void run() throws IOException, InterruptedException;
     }
 
-    private final BlockingQueue<Input> inputs = new ArrayBlockingQueue<>(CAPACITY);
-    private final AtomicReference<String> failure = new AtomicReference<>();
-    private final List<Thread> threads = new ArrayList<>();
-    private @Nullable Input held;
+    /** An input that still lacks its time by the bench's clock, which only the loop's thread knows. */
+    record Arrival(long nanoTime, Function<GpsTime, Input> input) {}
 
-    void put(Input input) {
-        if (!inputs.offer(input)) {
-            fail("the loop fell " + CAPACITY + " inputs behind, and one was lost");
+    private final BlockingQueue<Arrival> arrivals = new ArrayBlockingQueue<>(CAPACITY);
+    private final AtomicReference<String> failure = new AtomicReference<>();
+    private @Nullable Arrival held;
+
+    void put(Function<GpsTime, Input> input) {
+        if (!arrivals.offer(new Arrival(System.nanoTime(), input))) {
+            failure.compareAndSet(null, "the loop fell " + CAPACITY + " inputs behind, and one was lost");
         }
     }
 
-    void fail(String cause) {
-        failure.compareAndSet(null, cause);
-    }
-
-    /** The next input that arrived by {@code deadline}, waiting at most the given time; null if there is none. */
+    /** The next input that arrived by the deadline, waiting until then; null if there is none. */
     @Nullable
-    Input poll(GpsTime deadline, long waitNanos) throws IOException, InterruptedException {
+    Arrival poll(long deadlineNanoTime) throws IOException, InterruptedException {
         if (held == null) {
-            held = inputs.poll(waitNanos, TimeUnit.NANOSECONDS);
+            held = arrivals.poll(deadlineNanoTime - System.nanoTime(), TimeUnit.NANOSECONDS);
         }
         String cause = failure.get();
         if (cause != null) {
             throw new IOException(cause);
         }
-        Input input = held;
-        if (input == null || input.at().isAfter(deadline)) {
+        Arrival arrival = held;
+        if (arrival == null || arrival.nanoTime() - deadlineNanoTime > 0) {
             return null;
         }
         held = null;
-        return input;
+        return arrival;
     }
 
-    List<Input> drain() {
-        List<Input> rest = new ArrayList<>();
+    List<Arrival> drain() {
+        List<Arrival> rest = new ArrayList<>();
         if (held != null) {
             rest.add(held);
             held = null;
         }
-        inputs.drainTo(rest);
+        arrivals.drainTo(rest);
         return rest;
     }
 
+    /** The edge ends when what it reads is closed. What it reports by then is never read. */
     void start(String name, Edge edge) {
         Thread thread = new Thread(
                 () -> {
                     try {
                         edge.run();
-                    } catch (IOException | InterruptedException | RuntimeException e) {
-                        fail(name + ": " + (e.getMessage() == null ? e : e.getMessage()));
+                    } catch (IOException e) {
+                        failure.compareAndSet(null, String.valueOf(e.getMessage()));
+                    } catch (InterruptedException | RuntimeException e) {
+                        failure.compareAndSet(null, "internal error in " + name + ": " + e);
                     }
                 },
                 name);
         thread.setDaemon(true);
-        threads.add(thread);
         thread.start();
-    }
-
-    /** Asks the edge threads to end. What they report from now on is never read. */
-    void interruptEdges() {
-        threads.forEach(Thread::interrupt);
     }
 }

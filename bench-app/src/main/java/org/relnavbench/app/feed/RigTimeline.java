@@ -12,10 +12,12 @@ import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.scenario.Scenario;
 import org.relnavbench.fixtures.AnnouncedBurn;
 import org.relnavbench.fixtures.RigSecond;
+import org.relnavbench.fixtures.Spacecraft;
 import org.relnavbench.fixtures.VirtualRig;
 import org.relnavbench.nav.geometry.Vector3;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.guidance.Thrust;
+import org.relnavbench.receiver.live.ReceiverProtocol;
 
 /** The virtual rig's seconds: commanded burns, truth, both receivers' bytes, then the tick. */
 public final class RigTimeline implements Timeline {
@@ -33,6 +35,20 @@ public final class RigTimeline implements Timeline {
         } catch (IOException | IllegalArgumentException e) {
             throw unusable(e);
         }
+        for (Role role : Role.values()) {
+            ready.add(new Input.Protocol(scenario.flight().start(), role, protocol(scenario, role)));
+        }
+    }
+
+    /** What a scenario's virtual receiver speaks. */
+    public static ReceiverProtocol protocol(Scenario scenario, Role role) {
+        Spacecraft craft = role == Role.CHASER
+                ? scenario.flight().chaser()
+                : scenario.flight().target();
+        return switch (craft.receiver().make()) {
+            case UBLOX -> ReceiverProtocol.UBLOX;
+            case NOVATEL -> ReceiverProtocol.NOVATEL;
+        };
     }
 
     static Thrust thrustOf(AnnouncedBurn burn) {

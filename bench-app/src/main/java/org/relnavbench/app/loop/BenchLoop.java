@@ -27,6 +27,7 @@ public final class BenchLoop {
     private final ReceiverChannel target;
     private final LockTracker targetLocks = new LockTracker();
     private final LinkTally link = new LinkTally();
+    private final TruthCheck truthCheck = new TruthCheck();
     private final LoopListener listener;
     private GpsTime lastTick;
 
@@ -53,9 +54,10 @@ public final class BenchLoop {
                 }
             }
         } finally {
-            solveEpochs();
+            solveEpochs(lastTick.plusSeconds(1));
             feed.closeLink().forEach(this::onFate);
         }
+        truthCheck.require(ended);
         return ended;
     }
 
@@ -66,6 +68,8 @@ public final class BenchLoop {
             for (ReceiverData data : decoded) {
                 onData(bytes.role(), data, feed);
             }
+        } else if (input instanceof Input.Protocol protocol) {
+            channel(protocol.role()).speak(protocol.protocol());
         } else if (input instanceof Input.Decoded decoded) {
             onData(decoded.role(), decoded.data(), feed);
         } else if (input instanceof Input.Delivery delivery) {
@@ -78,6 +82,7 @@ public final class BenchLoop {
             candidates.forEach(candidate -> candidate.navigator().onThrust(command.thrust()));
         } else if (input instanceof Input.Tick tick) {
             onTick(tick.at());
+            truthCheck.require(false);
         }
     }
 
@@ -87,7 +92,7 @@ public final class BenchLoop {
             chaser.onEphemeris(ephemeris);
             target.onEphemeris(ephemeris);
             candidates.forEach(candidate -> candidate.navigator().onEphemeris(ephemeris));
-        } else if (data instanceof ObservationEpoch epoch) {
+        } else if (data instanceof ObservationEpoch epoch && feed.admits(role, epoch)) {
             channel(role).onEpoch(epoch);
             if (role == Role.CHASER) {
                 candidates.forEach(candidate -> candidate.navigator().onChaserEpoch(epoch));
@@ -122,14 +127,14 @@ public final class BenchLoop {
             candidate.score().add(scored);
             listener.onSolution(scored);
         }
-        solveEpochs();
+        solveEpochs(second);
         lastTick = second;
         listener.onTick(second);
     }
 
-    private void solveEpochs() {
-        chaser.solveEpochs(listener);
-        target.solveEpochs(listener);
+    private void solveEpochs(GpsTime through) {
+        chaser.solveEpochs(through, listener, truthCheck, target);
+        target.solveEpochs(through, listener, truthCheck, chaser);
     }
 
     private ReceiverChannel channel(Role role) {

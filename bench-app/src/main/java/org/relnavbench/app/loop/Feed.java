@@ -5,12 +5,18 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.link.MessageFate;
+import org.relnavbench.nav.gps.ObservationEpoch;
 
 /** The loop's surroundings: a clock, two receivers, the link and truth. Only the loop's thread calls it. */
 public interface Feed extends Closeable {
     /** The next input, waiting for it if need be; null at the end of the run. */
     @Nullable
     Input next() throws IOException, InterruptedException;
+
+    /** Shown each epoch as it is decoded, which is how a live feed learns the time. False if it is not of this run. */
+    default boolean admits(Role role, ObservationEpoch epoch) {
+        return true;
+    }
 
     /** Puts a message of the target's on the link, now. */
     void transmit(byte[] message) throws IOException;

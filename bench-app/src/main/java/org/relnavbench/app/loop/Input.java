@@ -8,6 +8,7 @@ import org.relnavbench.link.MessageFate;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ReceiverData;
 import org.relnavbench.nav.guidance.Thrust;
+import org.relnavbench.receiver.live.ReceiverProtocol;
 
 /** Something that reaches the loop. */
 public sealed interface Input {
@@ -20,6 +21,9 @@ public sealed interface Input {
                 .map(input -> ((Fate) input).fate())
                 .toList();
     }
+
+    /** What a receiver's bytes are in. It comes before the first of them. */
+    record Protocol(GpsTime at, Role role, ReceiverProtocol protocol) implements Input {}
 
     /** From a receiver's port. The buffer wraps a whole array that nothing else changes. */
     record Bytes(GpsTime at, Role role, ByteBuffer bytes) implements Input {}

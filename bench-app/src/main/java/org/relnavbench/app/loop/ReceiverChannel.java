@@ -1,8 +1,9 @@
 package org.relnavbench.app.loop;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,26 +17,34 @@ import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ObservationEpoch;
 import org.relnavbench.nav.gps.ReceiverData;
 import org.relnavbench.receiver.ReceiverDecoder;
-import org.relnavbench.receiver.ublox.UbxDecoder;
+import org.relnavbench.receiver.live.ReceiverProtocol;
 
 /** What the loop keeps for one spacecraft: its receiver's decoder, its stand-alone fixes and its recent truth. */
 final class ReceiverChannel {
     private static final int TRUTH_SECONDS_KEPT = 10;
 
+    /** An epoch with a wrong tag holds up no more than this many behind it. */
+    private static final int MOST_EARLY_EPOCHS = 5;
+
     private final Role role;
-    private final ReceiverDecoder decoder;
+    private final GpsTime weekReference;
     private final StandAloneNavigator navigator = new StandAloneNavigator();
     private final ReceiverScore score = new ReceiverScore();
     private final NavigableMap<GpsTime, PVCoordinates> truth = new TreeMap<>();
-    private final List<ObservationEpoch> unsolved = new ArrayList<>();
+    private final Deque<ObservationEpoch> unsolved = new ArrayDeque<>();
+    private @Nullable ReceiverDecoder decoder;
 
     ReceiverChannel(Role role, GpsTime weekReference) {
         this.role = role;
-        decoder = new UbxDecoder(weekReference);
+        this.weekReference = weekReference;
+    }
+
+    void speak(ReceiverProtocol protocol) {
+        decoder = protocol.newDecoder(weekReference);
     }
 
     void decode(byte[] bytes, Consumer<ReceiverData> out) {
-        decoder.accept(bytes, 0, bytes.length, out);
+        Objects.requireNonNull(decoder, "bytes came before their protocol").accept(bytes, 0, bytes.length, out);
     }
 
     void onEphemeris(Ephemeris ephemeris) {
@@ -59,16 +68,23 @@ final class ReceiverChannel {
         return truth.get(second);
     }
 
-    /** Left until the tick, so that the fixes do not depend on which receiver's bytes came first. */
-    void solveEpochs(LoopListener listener) {
-        for (ObservationEpoch epoch : unsolved) {
+    /** Left until their second's tick, so that they have its truth, whichever receiver's bytes came first. */
+    void solveEpochs(GpsTime through, LoopListener listener, TruthCheck check, ReceiverChannel other) {
+        while (!unsolved.isEmpty()
+                && (unsolved.size() > MOST_EARLY_EPOCHS
+                        || !unsolved.getFirst().timeTag().nearestSecond().isAfter(through))) {
+            ObservationEpoch epoch = unsolved.removeFirst();
             navigator.solve(epoch).ifPresent(fix -> {
                 ErrorVector error = error(fix);
                 score.addFix(fix, error);
                 listener.onFix(role, fix, error);
+                GpsTime second = fix.time().nearestSecond();
+                PVCoordinates state = truth.get(second);
+                if (state != null) {
+                    check.add(role, fix, state, other.truthAt(second));
+                }
             });
         }
-        unsolved.clear();
     }
 
     private @Nullable ErrorVector error(StandAloneFix fix) {

@@ -52,6 +52,9 @@ public final class SummaryJson {
         result.receivers().forEach((role, score) -> receiver(receivers.putObject(role.label()), score));
         LinkJson.messages(root.putObject("link"), result.link(), link);
         provenance(root.putObject("provenance"), provenance, result.plan().seed());
+        if (provenance.equipment() != null) {
+            EquipmentJson.write(root.putObject("equipment"), provenance.equipment());
+        }
         JsonFile.write(folder.resolve(FILE), root);
     }
 

@@ -3,6 +3,7 @@ package org.relnavbench.app.run;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a run's inputs came from.
@@ -10,12 +11,25 @@ import java.util.Map;
  * @param speed as {@code --speed} takes it
  * @param inputs files or bundled names, by what they were used for
  * @param changes settings changed on the command line, as PATH=VALUE
+ * @param equipment null unless the run was live
  */
-public record Provenance(Source source, String speed, Map<String, String> inputs, List<String> changes) {
+public record Provenance(
+        Source source,
+        String speed,
+        Map<String, String> inputs,
+        List<String> changes,
+        @Nullable Equipment equipment) {
+    public Provenance(Source source, String speed, Map<String, String> inputs, List<String> changes) {
+        this(source, speed, inputs, changes, null);
+    }
+
     /** What fed the bench. Every result says so, as only hardware qualifies hardware. */
     public enum Source {
         VIRTUAL_RIG,
-        RECORDED_FILES;
+        RECORDED_FILES,
+        HARDWARE,
+        /** A rig file's devices, of which it could not be shown whether they are real. */
+        UNIDENTIFIED_RIG;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -44,6 +44,23 @@ class RealTimeTest {
         assertThat(fates(live)).isEqualTo(fates(fast)).contains("delivered", "lost", "outage", "superseded");
     }
 
+    @Test
+    void aScriptedUnplugReallyUnplugs() throws IOException {
+        Path out = temporary.resolve("out");
+        bench(
+                        List.of("run", "kardsat-near", "--speed", "1", "--duration", "8s", "--out", out),
+                        List.of("--set", "requirements=[]", "--set", "chaser.receiver.protocol=novatel"),
+                        List.of("--set", "chaser.receiver.faults=[{kind: unplug, start: 2s, duration: 3s}]"))
+                .expect(0);
+        assertThat(summary(out).at("/provenance/source").asText()).isEqualTo("virtual-rig");
+        assertThat(summary(out)
+                        .at("/equipment/chaser/times_entered/disconnected")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(summary(out).at("/equipment/chaser/state").asText()).isEqualTo("streaming");
+        assertThat(summary(out).at("/receivers/target/epochs").asInt()).isEqualTo(9);
+    }
+
     private static List<String> fates(Path folder) throws IOException {
         return rows(folder.resolve("link.csv")).stream()
                 .map(row -> row.get("fate"))

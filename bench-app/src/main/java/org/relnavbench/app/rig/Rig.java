@@ -1,0 +1,40 @@
+package org.relnavbench.app.rig;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.loop.Role;
+import org.relnavbench.app.simulator.SimulatorSettings;
+import org.relnavbench.app.truth.TruthFile;
+import org.relnavbench.receiver.live.PortAddress;
+import org.relnavbench.receiver.live.ReceiverProtocol;
+import org.relnavbench.receiver.live.ReceiverSetup;
+
+/**
+ * Two receivers and the simulator that feeds them.
+ *
+ * @param acquisition how long after the simulator's start both receivers must have given a fix
+ */
+public record Rig(Station chaser, Station target, SimulatorSettings simulator, Duration acquisition) {
+    public Station station(Role role) {
+        return role == Role.CHASER ? chaser : target;
+    }
+
+    /**
+     * One spacecraft's receiver.
+     *
+     * @param path of a serial port or a file that is named by one
+     * @param baud detected if absent
+     * @param protocol detected if absent
+     * @param truth null for the scenario's own orbit
+     */
+    public record Station(
+            PortAddress address,
+            @Nullable Path path,
+            OptionalInt baud,
+            Optional<ReceiverProtocol> protocol,
+            ReceiverSetup setup,
+            @Nullable TruthFile truth) {}
+}
