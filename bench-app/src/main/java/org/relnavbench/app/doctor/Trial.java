@@ -1,9 +1,9 @@
 package org.relnavbench.app.doctor;
 
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class Trial implements LoopListener {
     private static final double FAR_METERS = 50;
 
     private final LabRun lab;
-    private final Set<Role> fixedThisSecond = EnumSet.noneOf(Role.class);
+    private final Map<GpsTime, Role> unpaired = new HashMap<>();
     private int pairs;
     private int secondsSinceFirstPair;
 
@@ -42,14 +42,18 @@ final class Trial implements LoopListener {
 
     @Override
     public void onFix(Role role, StandAloneFix fix, @Nullable ErrorVector error) {
-        fixedThisSecond.add(role);
+        // By the fix's own second, as one receiver's epochs may arrive later than the other's.
+        GpsTime second = fix.time().nearestSecond();
+        Role first = error == null ? null : unpaired.putIfAbsent(second, role);
+        if (first != null && first != role) {
+            unpaired.remove(second);
+            pairs++;
+        }
     }
 
     @Override
     public void onTick(GpsTime second) {
-        pairs += fixedThisSecond.size() == Role.values().length ? 1 : 0;
         secondsSinceFirstPair += pairs > 0 ? 1 : 0;
-        fixedThisSecond.clear();
     }
 
     private boolean hasSeenEnough() {

@@ -21,7 +21,8 @@ import org.relnavbench.receiver.live.ReceiverProtocol;
 
 /** What the loop keeps for one spacecraft: its receiver's decoder, its stand-alone fixes and its recent truth. */
 final class ReceiverChannel {
-    private static final int TRUTH_SECONDS_KEPT = 10;
+    /** As long as a live receiver's epoch may be late. */
+    private static final int TRUTH_SECONDS_KEPT = 64;
 
     /** An epoch with a wrong tag holds up no more than this many behind it. */
     private static final int MOST_EARLY_EPOCHS = 5;

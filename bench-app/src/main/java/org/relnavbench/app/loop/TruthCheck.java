@@ -33,7 +33,7 @@ final class TruthCheck {
     /** A fix is explained by a cause that leaves less than this share of its error. */
     private static final double EXPLAINED = 0.1;
 
-    private static final int SECONDS_KEPT = 10;
+    private static final int SECONDS_KEPT = 64;
 
     private record Sample(Vector3D errorMeters, Vector3D truthMeters, double sigmaMeters) {
         boolean isFarOff() {
