@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -139,7 +140,17 @@ public final class Campaign implements Closeable {
             throw new IOException(Run.internalError(Objects.requireNonNullElse(e.getCause(), e)), e);
         } finally {
             abandoned.set(true);
-            threads.shutdown();
+            awaitEnd(threads);
+        }
+    }
+
+    /** A run that is under way must get to stop its simulator before the process ends. */
+    private static void awaitEnd(ExecutorService threads) {
+        threads.shutdown();
+        try {
+            threads.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -10,6 +10,7 @@ import org.relnavbench.app.campaign.Baseline;
 import org.relnavbench.app.campaign.Campaign;
 import org.relnavbench.app.campaign.CampaignResult;
 import org.relnavbench.app.campaign.CampaignRig;
+import org.relnavbench.app.campaign.LabRig;
 import org.relnavbench.app.campaign.Shard;
 import org.relnavbench.app.campaign.Suite;
 import org.relnavbench.app.campaign.VirtualRigs;
@@ -45,6 +46,12 @@ final class CampaignCommand extends Subcommand {
             paramLabel = "DIR",
             description = "An earlier campaign's folder; what got worse fails. LAST is the suite's latest under runs/.")
     private @Nullable Path baselineFolder;
+
+    @Option(
+            names = "--rig",
+            paramLabel = "FILE",
+            description = "The lab's receivers and simulator, on which runs go one after another.")
+    private @Nullable Path rigFile;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Runs only part I of N, from 1.")
     private String shardText = "1/1";
@@ -91,7 +98,7 @@ final class CampaignCommand extends Subcommand {
         Suite suite =
                 Suite.read(suiteName, settings.stream().map(Assignment::parse).toList());
         StatusLine status = new StatusLine(command().getErr());
-        CampaignRig rig = new VirtualRigs(threads);
+        CampaignRig rig = rigFile == null ? new VirtualRigs(threads) : new LabRig(rigFile, new Console(status));
         Baseline baseline =
                 baselineFolder == null ? null : Baseline.read(baselineFolder, RunFolder.DEFAULT_PARENT, suite);
         Path folder = RunFolder.create(out, suite.name());
