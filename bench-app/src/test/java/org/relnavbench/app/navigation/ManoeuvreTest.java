@@ -24,13 +24,15 @@ class ManoeuvreTest {
     void aCommandedBurnIsFollowedThroughAnOutage(String estimator) {
         Answers answers = withBurn("duration: 20s, delta-v: {along-track: 2m/s}")
                 .fly(estimator, "link.outages={start: 795s, duration: 65s}");
-        assertThat(answers.from(700).assertContinuousAndHonest().position().max()).isLessThan(25);
+        assertThat(answers.from(700).assertContinuousAndHonest().position().max())
+                .isLessThan(25);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"duration: 1s, delta-v: {radial: 2mm/s}", "duration: 60s, delta-v: {cross-track: 1m/s}"})
     void anUnannouncedBurnIsRecoveredFromWithinAMinute(String burn) {
-        Answers answers = withBurn("announced: false, " + burn).fly("carrier").from(925).assertContinuousAndHonest();
+        Answers answers =
+                withBurn("announced: false, " + burn).fly("carrier").from(925).assertContinuousAndHonest();
         assertThat(answers.position().max()).isLessThan(0.03);
         assertThat(answers.statuses()).containsExactly("fixed");
     }
