@@ -110,6 +110,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- The real-time tests mostly wait, so a second JVM works meanwhile. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <shared.data>${shared.data}</shared.data>
               <root.directory>${root.directory}</root.directory>
