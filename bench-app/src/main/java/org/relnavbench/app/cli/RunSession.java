@@ -11,10 +11,13 @@ import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.results.ClosingReport;
 import org.relnavbench.app.results.RunFolder;
 import org.relnavbench.app.results.RunTables;
-import org.relnavbench.app.results.SummaryJson;
 import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.RecordSeal;
 import org.relnavbench.app.run.Run;
+import org.relnavbench.app.run.RunAccount;
 import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.session.RunFiles;
+import org.relnavbench.app.trace.RunTrace;
 import picocli.CommandLine;
 
 /** A run as the command line shows it: a folder of results, progress, and the closing report. */
@@ -23,11 +26,13 @@ final class RunSession {
     private final StatusLine status;
     private final Run run;
     private final Path folder;
+    private final RunTrace trace;
 
     RunSession(CommandLine command, StatusLine status, Run run, @Nullable Path out) {
         this.command = command;
         this.status = status;
         this.run = run;
+        trace = new RunTrace(run.start(), run.navigators().keySet());
         folder = RunFolder.create(out, run.plan().name());
     }
 
@@ -39,7 +44,7 @@ final class RunSession {
             throw BadInputException.of(folder, e);
         }
         RunResult result = run.execute(
-                LoopListener.all(List.of(tables, new RunProgress(status, run.start(), duration))),
+                LoopListener.all(List.of(tables, trace, new RunProgress(status, run.start(), duration))),
                 Interruption::isRequested);
         status.clear();
         try {
@@ -56,7 +61,8 @@ final class RunSession {
         if (failure != null) {
             command.getErr().println("error: " + failure.message());
         }
-        SummaryJson.write(folder, result, provenance);
+        RunFiles.write(
+                folder, new RunAccount(result, provenance, trace, new RecordSeal(RecordSeal.State.INTACT, null, null)));
         command.getOut().print(ClosingReport.of(result, provenance, folder));
         return failure != null && failure.badInput()
                 ? Bench.BAD_INPUT

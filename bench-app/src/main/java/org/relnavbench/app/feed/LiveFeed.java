@@ -10,9 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.loop.Feed;
 import org.relnavbench.app.loop.Input;
+import org.relnavbench.app.loop.LinkMessage;
 import org.relnavbench.app.loop.Role;
 import org.relnavbench.link.LinkProfile;
-import org.relnavbench.link.MessageFate;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ObservationEpoch;
 import org.relnavbench.receiver.live.ReceiverProtocol;
@@ -169,7 +169,12 @@ public final class LiveFeed implements Feed {
     }
 
     @Override
-    public List<MessageFate> closeLink() {
+    public void changeLink(LinkProfile profile) {
+        link.change(profile);
+    }
+
+    @Override
+    public List<LinkMessage> closeLink() {
         link.close();
         return Input.fatesAmong(queue.drain().stream()
                 .map(arrival -> arrival.input().apply(now))

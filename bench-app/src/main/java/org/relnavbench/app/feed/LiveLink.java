@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.loop.Input;
+import org.relnavbench.app.loop.LinkMessage;
 import org.relnavbench.app.loop.RigFault;
 import org.relnavbench.link.LinkProfile;
 import org.relnavbench.link.UdpLink;
@@ -36,7 +37,7 @@ final class LiveLink implements Closeable {
     private static final int LARGEST_DATAGRAM_BYTES = 65_536;
 
     private final GpsTime start;
-    private final LinkProfile profile;
+
     private final long seed;
     private final InputQueue queue;
     private final DatagramSocket transmitter;
@@ -45,6 +46,7 @@ final class LiveLink implements Closeable {
     /** The same link under a virtual clock. It only says when a delivery is worth waiting for. */
     private final VirtualLink forecast;
 
+    private LinkProfile profile;
     private @Nullable UdpLink link;
     private long originNanoTime;
     private Duration forecastTime = Duration.ZERO;
@@ -76,7 +78,7 @@ final class LiveLink implements Closeable {
                 profile,
                 seed,
                 origin,
-                fate -> queue.put(at -> new Input.Fate(at, fate)));
+                fate -> queue.put(at -> new Input.Fate(at, LinkMessage.of(fate))));
     }
 
     private void receive() throws IOException {
@@ -110,6 +112,14 @@ final class LiveLink implements Closeable {
                     "the receivers' time is " + Math.abs(lead) / SECOND_NANOS + " s "
                             + (lead > 0 ? "ahead of" : "behind") + " the link's, which keeps real time",
                     "do not pause the simulator or the computer; for a recording, use 'bench solve'");
+        }
+    }
+
+    void change(LinkProfile next) {
+        profile = next;
+        forecast.change(forecastTime, next);
+        if (link != null) {
+            link.change(next);
         }
     }
 

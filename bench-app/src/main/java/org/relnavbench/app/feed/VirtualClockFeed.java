@@ -10,8 +10,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.loop.Feed;
 import org.relnavbench.app.loop.Input;
+import org.relnavbench.app.loop.LinkMessage;
 import org.relnavbench.link.LinkProfile;
-import org.relnavbench.link.MessageFate;
 import org.relnavbench.link.VirtualLink;
 import org.relnavbench.nav.gps.GpsTime;
 
@@ -33,7 +33,7 @@ public final class VirtualClockFeed implements Feed {
                 profile,
                 seed,
                 (at, datagram) -> ready.add(new Input.Delivery(start.plus(at), ByteBuffer.wrap(datagram))),
-                fate -> ready.add(new Input.Fate(start.plus(now), fate)));
+                fate -> ready.add(new Input.Fate(start.plus(now), LinkMessage.of(fate))));
     }
 
     @Override
@@ -62,7 +62,12 @@ public final class VirtualClockFeed implements Feed {
     }
 
     @Override
-    public List<MessageFate> closeLink() {
+    public void changeLink(LinkProfile profile) {
+        link.change(now, profile);
+    }
+
+    @Override
+    public List<LinkMessage> closeLink() {
         link.close();
         return Input.fatesAmong(ready);
     }

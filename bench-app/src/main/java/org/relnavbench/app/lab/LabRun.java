@@ -71,7 +71,17 @@ public final class LabRun {
 
     /** To be executed once, and its result passed through {@link #review}. */
     public Run run() {
-        return Run.of(scenario.plan(), script.start(), this::open);
+        return Run.of(scenario.plan(), script.start(), new Run.FeedOpener() {
+            @Override
+            public Feed open() throws IOException {
+                return LabRun.this.open();
+            }
+
+            @Override
+            public boolean isRealTime() {
+                return captures() == null;
+            }
+        });
     }
 
     private Feed open() throws IOException {

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.orekit.utils.PVCoordinates;
 import org.relnavbench.app.scoring.EstimatorScore;
 import org.relnavbench.app.scoring.ReceiverScore;
 import org.relnavbench.app.scoring.ScoredSolution;
-import org.relnavbench.link.MessageFate;
+import org.relnavbench.link.LinkProfile;
 import org.relnavbench.nav.crosslink.CrosslinkFormatException;
 import org.relnavbench.nav.crosslink.CrosslinkMessage;
 import org.relnavbench.nav.crosslink.LockTracker;
@@ -29,7 +32,9 @@ public final class BenchLoop {
     private final LinkTally link = new LinkTally();
     private final TruthCheck truthCheck = new TruthCheck();
     private final LoopListener listener;
+    private final boolean withUncertainty;
     private GpsTime lastTick;
+    private @Nullable LinkProfile changedLink;
 
     /** @param navigators by name, in the order of their rows */
     public BenchLoop(Map<String, Navigator> navigators, GpsTime start, GpsTime scoredFrom, LoopListener listener) {
@@ -38,6 +43,7 @@ public final class BenchLoop {
         chaser = new ReceiverChannel(Role.CHASER, start);
         target = new ReceiverChannel(Role.TARGET, start);
         this.listener = listener;
+        withUncertainty = listener.wantsUncertainty();
         lastTick = start;
     }
 
@@ -50,12 +56,16 @@ public final class BenchLoop {
                 if (input == null) {
                     ended = true;
                 } else {
+                    listener.onInput(input);
                     handle(input, feed);
                 }
             }
         } finally {
             solveEpochs(lastTick.plusSeconds(1));
-            feed.closeLink().forEach(this::onFate);
+            for (LinkMessage fate : feed.closeLink()) {
+                listener.onInput(new Input.Fate(lastTick, fate));
+                onFate(fate);
+            }
         }
         truthCheck.require(ended);
         return ended;
@@ -80,6 +90,9 @@ public final class BenchLoop {
             channel(truth.role()).onTruth(truth.second(), truth.state());
         } else if (input instanceof Input.Command command) {
             candidates.forEach(candidate -> candidate.navigator().onThrust(command.thrust()));
+        } else if (input instanceof Input.LinkChange change) {
+            changedLink = change.profile();
+            feed.changeLink(change.profile());
         } else if (input instanceof Input.Tick tick) {
             onTick(tick.at());
             truthCheck.require(false);
@@ -91,8 +104,14 @@ public final class BenchLoop {
             // Ephemerides are public and change every two hours, so those of either receiver count as known on board.
             chaser.onEphemeris(ephemeris);
             target.onEphemeris(ephemeris);
+            listener.onEphemeris(ephemeris);
             candidates.forEach(candidate -> candidate.navigator().onEphemeris(ephemeris));
-        } else if (data instanceof ObservationEpoch epoch && feed.admits(role, epoch)) {
+        } else if (data instanceof ObservationEpoch epoch) {
+            if (!feed.admits(role, epoch)) {
+                listener.onRefused(role, epoch);
+                return;
+            }
+            listener.onEpoch(role, epoch);
             channel(role).onEpoch(epoch);
             if (role == Role.CHASER) {
                 candidates.forEach(candidate -> candidate.navigator().onChaserEpoch(epoch));
@@ -111,19 +130,32 @@ public final class BenchLoop {
         }
     }
 
-    private void onFate(MessageFate fate) {
+    private void onFate(LinkMessage fate) {
         link.add(fate);
         listener.onFate(fate);
     }
 
     private void onTick(GpsTime second) {
+        PVCoordinates chaserTruth = chaser.truthAt(second);
+        PVCoordinates targetTruth = target.truthAt(second);
+        if (chaserTruth != null && targetTruth != null) {
+            listener.onTruth(chaserTruth, targetTruth);
+        }
         for (Candidate candidate : candidates) {
+            Navigator navigator = candidate.navigator();
             ScoredSolution scored = ScoredSolution.of(
                     second,
                     candidate.score().estimator(),
-                    candidate.navigator().solutionAt(second).orElse(null),
-                    chaser.truthAt(second),
-                    target.truthAt(second));
+                    navigator.solutionAt(second).orElse(null),
+                    chaserTruth,
+                    targetTruth);
+            if (withUncertainty && scored.solution() != null) {
+                scored = scored.with(navigator.uncertaintyAt(second).orElse(null));
+            }
+            if (navigator instanceof SupervisedNavigator supervised) {
+                scored = scored.supervised(
+                        supervised.responseSeconds(), supervised.fault().orElse(null));
+            }
             candidate.score().add(scored);
             listener.onSolution(scored);
         }
@@ -151,6 +183,11 @@ public final class BenchLoop {
 
     public GpsTime lastTick() {
         return lastTick;
+    }
+
+    /** The link's profile, if the operator has changed it. */
+    public Optional<LinkProfile> changedLink() {
+        return Optional.ofNullable(changedLink);
     }
 
     public LinkTally link() {

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relnavbench.link.MessageFate;
+import org.relnavbench.link.LinkProfile;
 import org.relnavbench.nav.gps.ObservationEpoch;
 
 /** The loop's surroundings: a clock, two receivers, the link and truth. Only the loop's thread calls it. */
@@ -21,6 +21,9 @@ public interface Feed extends Closeable {
     /** Puts a message of the target's on the link, now. */
     void transmit(byte[] message) throws IOException;
 
+    /** Replaces the link's profile with one that differs only in what is still to come. */
+    void changeLink(LinkProfile profile);
+
     /** Shuts the link, and returns the fates that {@link #next} has not. */
-    List<MessageFate> closeLink();
+    List<LinkMessage> closeLink();
 }

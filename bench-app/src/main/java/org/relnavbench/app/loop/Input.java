@@ -4,7 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.List;
 import org.orekit.utils.PVCoordinates;
-import org.relnavbench.link.MessageFate;
+import org.relnavbench.app.scenario.LinkOverride;
+import org.relnavbench.link.LinkProfile;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ReceiverData;
 import org.relnavbench.nav.guidance.Thrust;
@@ -15,7 +16,7 @@ public sealed interface Input {
     /** When it arrived, by the bench's clock. It orders inputs; measurements are paired by their own tags. */
     GpsTime at();
 
-    static List<MessageFate> fatesAmong(Collection<Input> inputs) {
+    static List<LinkMessage> fatesAmong(Collection<Input> inputs) {
         return inputs.stream()
                 .filter(Fate.class::isInstance)
                 .map(input -> ((Fate) input).fate())
@@ -35,13 +36,16 @@ public sealed interface Input {
     record Delivery(GpsTime at, ByteBuffer datagram) implements Input {}
 
     /** What became of a message on the link. */
-    record Fate(GpsTime at, MessageFate fate) implements Input {}
+    record Fate(GpsTime at, LinkMessage fate) implements Input {}
 
     /** The true ECEF state at a whole second. It comes before that second's tick, and no navigator sees it. */
     record Truth(GpsTime at, Role role, GpsTime second, PVCoordinates state) implements Input {}
 
     /** A burn of the chaser's as commanded, at or before its start. */
     record Command(GpsTime at, Thrust thrust) implements Input {}
+
+    /** The operator's change to the link, and the link's whole profile with it. It comes right after a tick. */
+    record LinkChange(GpsTime at, LinkOverride override, LinkProfile profile) implements Input {}
 
     /** The solution for this whole second is due. */
     record Tick(GpsTime at) implements Input {}

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.relnavbench.app.scoring.Traffic;
 import org.relnavbench.link.Fate;
-import org.relnavbench.link.MessageFate;
 
 /** Counts what became of the target's messages. */
 public final class LinkTally {
@@ -24,7 +23,7 @@ public final class LinkTally {
         return sent++;
     }
 
-    void add(MessageFate message) {
+    void add(LinkMessage message) {
         byFate.merge(message.fate(), 1L, Long::sum);
         traffic.add(message.sentAt(), message.bytesOnAir());
         corrupted += message.corrupted() ? 1 : 0;

@@ -10,12 +10,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.loop.LinkMessage;
 import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.scoring.Axis;
 import org.relnavbench.app.scoring.ErrorVector;
 import org.relnavbench.app.scoring.ScoredSolution;
-import org.relnavbench.link.MessageFate;
 import org.relnavbench.nav.estimation.RelativeSolution;
 import org.relnavbench.nav.estimation.StandAloneFix;
 import org.relnavbench.nav.geometry.Vector3;
@@ -40,7 +40,7 @@ public final class RunTables implements LoopListener, Closeable {
     private final CsvFile link;
 
     /** Fates come as they become known; the file lists them by number. */
-    private final NavigableMap<Long, MessageFate> waitingFates = new TreeMap<>();
+    private final NavigableMap<Long, LinkMessage> waitingFates = new TreeMap<>();
 
     private long nextMessage;
 
@@ -110,7 +110,7 @@ public final class RunTables implements LoopListener, Closeable {
     }
 
     @Override
-    public void onFate(MessageFate fate) {
+    public void onFate(LinkMessage fate) {
         waitingFates.put(fate.number(), fate);
         while (waitingFates.containsKey(nextMessage)) {
             write(waitingFates.pollFirstEntry().getValue());
@@ -118,7 +118,7 @@ public final class RunTables implements LoopListener, Closeable {
         }
     }
 
-    private void write(MessageFate fate) {
+    private void write(LinkMessage fate) {
         link.integer(fate.number())
                 .text(start.plus(fate.sentAt()).toString())
                 .text(fate.fate().label())

@@ -18,7 +18,18 @@ public record Provenance(
         String speed,
         Map<String, String> inputs,
         List<String> changes,
-        @Nullable Equipment equipment) {
+        @Nullable Equipment equipment,
+        Custody custody) {
+
+    public Provenance(
+            Source source,
+            String speed,
+            Map<String, String> inputs,
+            List<String> changes,
+            @Nullable Equipment equipment) {
+        this(source, speed, inputs, changes, equipment, Custody.anonymous());
+    }
+
     public Provenance(Source source, String speed, Map<String, String> inputs, List<String> changes) {
         this(source, speed, inputs, changes, null);
     }
@@ -34,6 +45,10 @@ public record Provenance(
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
+    }
+
+    public Provenance with(Custody known) {
+        return new Provenance(source, speed, inputs, changes, equipment, known);
     }
 
     public static String benchVersion() {

@@ -30,6 +30,11 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
     /** Opens ports and sockets, which can fail as the run itself can. */
     public interface FeedOpener {
         Feed open() throws IOException;
+
+        /** Whether the feed goes on whether or not the navigators keep up. */
+        default boolean isRealTime() {
+            return false;
+        }
     }
 
     /** With the plan's own estimators. */
@@ -43,7 +48,8 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
     public RunResult execute(LoopListener listener, BooleanSupplier stopped) {
         BenchLoop loop = new BenchLoop(navigators, start, start.plus(plan.warmUp()), listener);
         boolean complete;
-        try (Feed feed = feedOpener.open()) {
+        try (Supervision supervision = new Supervision(navigators.values());
+                Feed feed = supervision.startThenOpen(feedOpener)) {
             complete = loop.run(feed, stopped);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -73,8 +79,9 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
 
     private RunResult result(BenchLoop loop, boolean complete) {
         List<EstimatorScore> scores = loop.estimatorScores();
+        TestPlan flown = loop.changedLink().map(plan::withLink).orElse(plan);
         LinkHistory link = LinkHistory.of(
-                start, loop.lastTick(), plan.link(), plan.seed(), loop.link().traffic());
+                start, loop.lastTick(), flown.link(), plan.seed(), loop.link().traffic());
         List<Outcome> outcomes =
                 scores.isEmpty() ? List.of() : Outcome.judge(plan.requirements(), scores.get(0), link, complete);
         Map<Role, ReceiverScore> receivers = new EnumMap<>(Role.class);
@@ -82,6 +89,6 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
             receivers.put(role, loop.receiverScore(role));
         }
         Verdict verdict = complete ? Verdict.of(outcomes) : Verdict.ABORTED;
-        return new RunResult(plan, start, loop.lastTick(), verdict, null, outcomes, scores, receivers, loop.link());
+        return new RunResult(flown, start, loop.lastTick(), verdict, null, outcomes, scores, receivers, loop.link());
     }
 }

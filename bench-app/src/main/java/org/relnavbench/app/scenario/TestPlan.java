@@ -22,4 +22,8 @@ public record TestPlan(
 
     /** The longest run, recorded or simulated. */
     public static final Duration LONGEST_RUN = Duration.ofDays(7);
+
+    public TestPlan withLink(LinkProfile changed) {
+        return new TestPlan(name, seed, estimators, warmUp, changed, requirements);
+    }
 }

@@ -16,13 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relnavbench.app.feed.RigTimeline;
 import org.relnavbench.app.feed.VirtualClockFeed;
+import org.relnavbench.app.loop.LinkMessage;
 import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.run.Run;
 import org.relnavbench.app.scenario.Scenario;
 import org.relnavbench.app.scenario.ScenarioReader;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.link.Fate;
-import org.relnavbench.link.MessageFate;
 import org.relnavbench.nav.crosslink.CrosslinkMessage;
 import org.relnavbench.nav.estimation.Navigator;
 
@@ -42,23 +42,23 @@ class DamagedLinkTest {
     @Test
     void noDamagedMessageReachesAnEstimator() {
         Set<CrosslinkMessage> sent = new HashSet<>(received(DAMAGE.subList(0, 3), new ArrayList<>()));
-        List<MessageFate> fates = new ArrayList<>();
+        List<LinkMessage> fates = new ArrayList<>();
         List<CrosslinkMessage> received = received(DAMAGE, fates);
 
         List<Long> intact = new ArrayList<>();
-        for (MessageFate fate : fates) {
+        for (LinkMessage fate : fates) {
             if (fate.fate() == Fate.DELIVERED && !fate.corrupted() && !fate.truncated()) {
                 intact.add(fate.number());
                 fate.copyDeliveredAt().ifPresent(at -> intact.add(fate.number()));
             }
         }
-        assertThat(fates.stream().filter(MessageFate::corrupted)).hasSizeGreaterThan(80);
-        assertThat(fates.stream().filter(MessageFate::truncated)).hasSizeGreaterThan(15);
+        assertThat(fates.stream().filter(LinkMessage::corrupted)).hasSizeGreaterThan(80);
+        assertThat(fates.stream().filter(LinkMessage::truncated)).hasSizeGreaterThan(15);
         assertThat(received).hasSizeGreaterThan(100).allMatch(sent::contains);
         assertThat(received).extracting(CrosslinkMessage::sequence).containsExactlyInAnyOrderElementsOf(intact);
     }
 
-    private static List<CrosslinkMessage> received(List<String> settings, List<MessageFate> fates) {
+    private static List<CrosslinkMessage> received(List<String> settings, List<LinkMessage> fates) {
         Scenario scenario = ScenarioReader.read(
                 "kardsat-far", settings.stream().map(Assignment::parse).toList());
         List<CrosslinkMessage> received = new ArrayList<>();
@@ -72,7 +72,7 @@ class DamagedLinkTest {
         RigTimeline rig = new RigTimeline(scenario);
         LoopListener listener = new LoopListener() {
             @Override
-            public void onFate(MessageFate fate) {
+            public void onFate(LinkMessage fate) {
                 fates.add(fate);
             }
         };

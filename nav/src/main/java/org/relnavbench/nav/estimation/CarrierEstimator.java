@@ -81,4 +81,14 @@ final class CarrierEstimator implements PairEstimator {
         return ofCode.filter(code -> code.sigmaMeters() < ofCarrier.sigmaMeters())
                 .or(() -> Optional.of(ofCarrier));
     }
+
+    @Override
+    public Optional<Uncertainty> uncertaintyAt(GpsTime time) {
+        if (last == null || (fallingBack && solutionAt(time).equals(fallback.solutionAt(time)))) {
+            return fallback.uncertaintyAt(time);
+        }
+        Prediction now = last.coast().at(time);
+        return Optional.of(
+                AxisSigmas.of(now.chaser(), now.covariance(last.update().covariance())));
+    }
 }

@@ -21,4 +21,9 @@ public interface Navigator {
 
     /** The estimate for this time from the inputs so far. Empty only until the first relative fix. */
     Optional<RelativeSolution> solutionAt(GpsTime time);
+
+    /** The uncertainty by axis of what {@link #solutionAt} has just given for this time. It is drawn, not scored. */
+    default Optional<Uncertainty> uncertaintyAt(GpsTime time) {
+        return Optional.empty();
+    }
 }

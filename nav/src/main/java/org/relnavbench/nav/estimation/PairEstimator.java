@@ -13,4 +13,6 @@ interface PairEstimator {
     void onThrust(Thrust thrust);
 
     Optional<RelativeSolution> solutionAt(GpsTime time);
+
+    Optional<Uncertainty> uncertaintyAt(GpsTime time);
 }

@@ -95,6 +95,11 @@ final class PairingNavigator implements Navigator {
         return estimator.solutionAt(time);
     }
 
+    @Override
+    public Optional<Uncertainty> uncertaintyAt(GpsTime time) {
+        return estimator.uncertaintyAt(time);
+    }
+
     /** Uses or discards the target's epoch; false if its partner may yet come. */
     private boolean settle(TrackedEpoch target) {
         GpsTime tag = target.timeTag();

@@ -103,6 +103,15 @@ final class SnapshotEstimator implements PairEstimator {
                 last.satellites()));
     }
 
+    @Override
+    public Optional<Uncertainty> uncertaintyAt(GpsTime time) {
+        if (last == null) {
+            return Optional.empty();
+        }
+        RelativeState state = last.coast().at(time);
+        return Optional.of(AxisSigmas.of(state.chaser(), state.covariance()));
+    }
+
     private VectorEstimate velocity(
             PairedFixes pair, UpdateStatus domain, Vector3 position, @Nullable RelativeState predicted) {
         VectorEstimate measured = measuredVelocity(pair, domain);

@@ -1,5 +1,6 @@
 package org.relnavbench.nav.internal.dynamics;
 
+import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.gps.GpsTime;
 
 /**
@@ -10,6 +11,7 @@ public final class Coast<S extends Timed> {
     private final RelativeMotion<S> motion;
     private final S origin;
     private S anchor;
+    private @Nullable S latest;
 
     public Coast(RelativeMotion<S> motion, S origin) {
         this.motion = motion;
@@ -22,6 +24,9 @@ public final class Coast<S extends Timed> {
     }
 
     public S at(GpsTime time) {
+        if (latest != null && latest.time().equals(time)) {
+            return latest;
+        }
         if (time.isBefore(anchor.time())) {
             anchor = origin;
         }
@@ -33,11 +38,13 @@ public final class Coast<S extends Timed> {
         if (state.time().isAfter(anchor.time())) {
             anchor = state;
         }
-        return motion.step(state, time);
+        latest = motion.step(state, time);
+        return latest;
     }
 
     /** Forgets the steps taken so far, for when the model has learnt something about the past. */
     public void restart() {
+        latest = null;
         anchor = origin;
     }
 }

@@ -46,6 +46,11 @@ public record Prediction(
                         + noise.extractMatrix(0, 3, 0, 3).trace());
     }
 
+    /** The covariance now, given that at the origin. */
+    public SimpleMatrix covariance(SimpleMatrix originCovariance) {
+        return Matrices.transform(transition, originCovariance).plus(noise);
+    }
+
     /** This prediction after one more step, whose own covariance is the noise that the step adds. */
     Prediction then(
             RelativeState step, Vector3 accelerationLater, SimpleMatrix stepTransition, double accelerationVariance) {

@@ -1,0 +1,6 @@
+package org.relnavbench.app.run;
+
+import org.relnavbench.app.trace.RunTrace;
+
+/** All that is told of a run, whether it has just ended or was read from its record. */
+public record RunAccount(RunResult result, Provenance provenance, RunTrace trace, RecordSeal seal) {}
