@@ -4,20 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.relnavbench.app.feed.RigTimeline;
-import org.relnavbench.app.feed.VirtualClockFeed;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.input.Spelling;
-import org.relnavbench.app.lab.LabRun;
-import org.relnavbench.app.rig.RigReader;
-import org.relnavbench.app.run.Provenance;
-import org.relnavbench.app.run.Run;
-import org.relnavbench.app.run.RunResult;
-import org.relnavbench.app.scenario.Scenario;
-import org.relnavbench.app.scenario.ScenarioReader;
-import org.relnavbench.app.scenario.TestPlan;
+import org.relnavbench.app.loop.LoopListener;
+import org.relnavbench.app.session.Flight;
 import org.relnavbench.app.settings.Assignment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,37 +61,19 @@ final class RunCommand extends Subcommand {
         if (durationText != null) {
             changes.add(new Assignment("--duration", "duration", durationText));
         }
-        Scenario scenario = ScenarioReader.read(scenarioName, changes);
-        TestPlan plan = scenario.plan();
-        Duration duration = scenario.flight().duration();
-        StatusLine status = new StatusLine(command().getErr());
-        if (duration.compareTo(plan.warmUp()) < 0) {
-            status.warn("the run ends within the warm-up of " + plan.warmUp().toSeconds()
-                    + " s, so nothing will be scored; --set warm-up=40s shortens it");
+        RunSession session = new RunSession(command(), options);
+        Flight flight = Flight.read(scenarioName, changes);
+        Duration warmUp = flight.scenario().plan().warmUp();
+        if (flight.scenario().flight().duration().compareTo(warmUp) < 0) {
+            session.operator()
+                    .warn("the run ends within the warm-up of " + warmUp.toSeconds()
+                            + " s, so nothing will be scored; --set warm-up=40s shortens it");
         }
-        List<String> changeTexts = changes.stream().map(Assignment::toString).toList();
-        if (speed == 1) {
-            Console console = new Console(status);
-            LabRun lab = rigFile == null
-                    ? LabRun.onVirtualDevices(scenario, console)
-                    : LabRun.onRig(scenario, RigReader.read(rigFile), console);
-            RunSession session = new RunSession(command(), status, lab.run(), options.out());
-            RunResult result = lab.review(session.execute(true, duration));
-            Map<String, String> inputs = rigFile == null
-                    ? Map.of("scenario", scenarioName)
-                    : Map.of("scenario", scenarioName, "rig", rigFile.toString());
-            return session.report(result, lab.provenance(inputs, changeTexts));
-        }
-        RigTimeline rig = new RigTimeline(scenario);
-        Run run = Run.of(plan, rig.start(), () -> new VirtualClockFeed(rig, plan.link(), plan.seed(), speed));
-        RunSession session = new RunSession(command(), status, run, options.out());
-        return session.report(
-                session.execute(true, duration),
-                new Provenance(
-                        Provenance.Source.VIRTUAL_RIG,
-                        Spelling.normal(speedName),
-                        Map.of("scenario", scenarioName),
-                        changeTexts));
+        return session.execute(
+                speed == 1
+                        ? flight.inRealTime(rigFile, session.operator())
+                        : flight.onVirtualClock(Spelling.normal(speedName), () -> speed),
+                new LoopListener() {});
     }
 
     private static double speed(String speedText) {

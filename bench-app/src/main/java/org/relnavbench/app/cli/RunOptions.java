@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.session.Signature;
 import org.relnavbench.app.settings.Assignment;
 import picocli.CommandLine.Option;
 
@@ -30,6 +31,29 @@ final class RunOptions {
             paramLabel = "DIR",
             description = "Where the results go. Default: a new folder under runs/.")
     private @Nullable Path out;
+
+    @Option(
+            names = "--operator",
+            paramLabel = "NAME",
+            description = "Who runs the test, for the record and the report.")
+    private @Nullable String operator;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "TEXT",
+            description = "The unit under test, such as a part and serial number.")
+    private @Nullable String unit;
+
+    @Option(names = "--note", paramLabel = "TEXT", description = "An operator's note for the record. Repeatable.")
+    private List<String> notes = new ArrayList<>();
+
+    Signature signature() {
+        return new Signature(operator, unit);
+    }
+
+    List<String> notes() {
+        return notes;
+    }
 
     List<Assignment> changes() {
         List<Assignment> changes = new ArrayList<>();

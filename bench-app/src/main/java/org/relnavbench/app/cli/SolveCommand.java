@@ -8,19 +8,21 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.feed.RecordedTimeline;
 import org.relnavbench.app.feed.Recordings;
 import org.relnavbench.app.feed.VirtualClockFeed;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.input.Spelling;
+import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.RecordingReview;
 import org.relnavbench.app.run.Run;
-import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scenario.ScenarioReader;
 import org.relnavbench.app.scenario.TestPlan;
+import org.relnavbench.app.session.Launch;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.app.settings.Setting;
 import org.relnavbench.app.truth.TruthFile;
@@ -31,7 +33,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "solve",
-        description = "Runs the same loop on recorded files: u-blox UBX or RINEX, compressed or not.",
+        description = "Runs the same loop on recorded files: receivers' captures or RINEX, compressed or not.",
         footer = {
             "%nExamples:",
             "  bench solve --chaser base.ubx --target rover.ubx --set link.period=1s",
@@ -75,28 +77,35 @@ final class SolveCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        RunSession session = new RunSession(command(), options);
         List<Assignment> changes = options.changes();
-        TestPlan plan = ScenarioReader.planOnly(
-                "solve",
-                changes.stream().filter(change -> !isAboutTruth(change)).toList());
+        List<Assignment> ofPlan =
+                changes.stream().filter(change -> !isAboutTruth(change)).toList();
+        TestPlan plan = ScenarioReader.planOnly("solve", ofPlan);
         requireMatchingOptions(plan);
         Recordings files = new Recordings(byRole(chaser, target), navigation, truth(changes), date(day));
-        StatusLine status = new StatusLine(command().getErr());
-        try (RecordedTimeline timeline = new RecordedTimeline(files, status::warn)) {
+        Consumer<String> warnings = session.operator()::warn;
+        try (RecordedTimeline timeline = new RecordedTimeline(files, warnings)) {
             Run.FeedOpener feed =
                     () -> new VirtualClockFeed(timeline, plan.link(), plan.seed(), Double.POSITIVE_INFINITY);
             Run run = target == null
                     ? new Run(plan, timeline.start(), Map.of(), feed)
                     : Run.of(plan, timeline.start(), feed);
-            RunSession session = new RunSession(command(), status, run, options.out());
-            RunResult result = session.execute(chaserTruth != null, null);
-            return session.report(
-                    RecordingReview.of(result, files, status::warn),
-                    new Provenance(
-                            Provenance.Source.RECORDED_FILES,
-                            "max",
-                            inputs(files),
-                            changes.stream().map(Assignment::toString).toList()));
+            Provenance provenance = new Provenance(
+                    Provenance.Source.RECORDED_FILES,
+                    "max",
+                    inputs(files),
+                    changes.stream().map(Assignment::toString).toList());
+            return session.execute(
+                    new Launch(
+                            run,
+                            Setting.empty().with(ofPlan),
+                            Launch.filesOf(provenance.inputs()),
+                            chaserTruth != null,
+                            null,
+                            () -> provenance,
+                            result -> RecordingReview.of(result, files, warnings)),
+                    new LoopListener() {});
         }
     }
 

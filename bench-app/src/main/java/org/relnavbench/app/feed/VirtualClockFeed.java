@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.loop.Feed;
 import org.relnavbench.app.loop.Input;
@@ -17,15 +18,22 @@ import org.relnavbench.nav.gps.GpsTime;
 
 /** A timeline and the link under a virtual clock, on the loop's own thread. The speed changes no result. */
 public final class VirtualClockFeed implements Feed {
+    private static final long MOST_LAG_NANOS = Duration.ofMillis(250).toNanos();
+
     private final Timeline timeline;
-    private final double speed;
+    private final DoubleSupplier speed;
     private final VirtualLink link;
     private final Deque<Input> ready = new ArrayDeque<>();
-    private final long startNanoTime = System.nanoTime();
+    private long dueNanoTime = System.nanoTime();
     private Duration now = Duration.ZERO;
 
     /** @param speed simulated seconds a second; infinite for no waiting */
     public VirtualClockFeed(Timeline timeline, LinkProfile profile, long seed, double speed) {
+        this(timeline, profile, seed, () -> speed);
+    }
+
+    /** @param speed asked for at each second */
+    public VirtualClockFeed(Timeline timeline, LinkProfile profile, long seed, DoubleSupplier speed) {
         this.timeline = timeline;
         this.speed = speed;
         GpsTime start = timeline.start();
@@ -47,13 +55,21 @@ public final class VirtualClockFeed implements Feed {
             if (input instanceof Input.Tick) {
                 // A delivery due at this very second is handled before the second's solution.
                 link.advanceTo(now);
-                if (Double.isFinite(speed)) {
-                    TimeUnit.NANOSECONDS.sleep((long) (now.toNanos() / speed) - (System.nanoTime() - startNanoTime));
-                }
+                pace();
             }
             ready.add(input);
         }
         return ready.poll();
+    }
+
+    private void pace() throws InterruptedException {
+        double rate = speed.getAsDouble();
+        if (Double.isFinite(rate)) {
+            long rest = dueNanoTime - System.nanoTime();
+            TimeUnit.NANOSECONDS.sleep(rest);
+            // After a spell at full speed, or a stall, it does not race to catch up.
+            dueNanoTime += (long) (1e9 / rate) - (rest < -MOST_LAG_NANOS ? rest : 0);
+        }
     }
 
     @Override

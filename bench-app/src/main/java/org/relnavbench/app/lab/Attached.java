@@ -113,9 +113,8 @@ final class Attached implements LiveReceiver.Listener {
     public void stateChanged(ReceiverState next) {
         state = next;
         entered.merge(next, 1, Integer::sum);
-        boolean lost = next == ReceiverState.STALE || next == ReceiverState.DISCONNECTED;
-        if (lost && taker != null && !operator.wantsToStop()) {
-            operator.warn("the " + role.label() + " receiver is " + next.label());
+        if (taker != null && !operator.wantsToStop()) {
+            operator.onReceiver(role, next);
         }
     }
 

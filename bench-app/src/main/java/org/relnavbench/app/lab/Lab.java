@@ -55,6 +55,7 @@ final class Lab implements LiveFeed.Devices {
         simulator = connected;
         // First, as a cold start is of no use while an earlier scenario is still on the air.
         connected.prepare(simulation);
+        operator.onSimulator("the simulator (" + kind + ") is prepared");
         for (Role role : Role.values()) {
             receivers.put(role, Attached.open(role, stations.apply(role), operator));
         }
@@ -88,6 +89,7 @@ final class Lab implements LiveFeed.Devices {
         }));
         Simulator running = Objects.requireNonNull(simulator);
         running.start();
+        operator.onSimulator("the simulator (" + kind + ") has started");
         long startNanoTime = System.nanoTime();
         while (!closed.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
             running.check();
@@ -136,6 +138,7 @@ final class Lab implements LiveFeed.Devices {
         try {
             if (simulator != null) {
                 simulator.close();
+                operator.onSimulator("the simulator (" + kind + ") is released");
             }
         } catch (IOException e) {
             operator.warn(String.valueOf(e.getMessage()));

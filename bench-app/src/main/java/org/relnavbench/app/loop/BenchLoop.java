@@ -67,8 +67,9 @@ public final class BenchLoop {
                 onFate(fate);
             }
         }
-        truthCheck.require(ended);
-        return ended;
+        boolean complete = ended && !feed.isCutShort();
+        truthCheck.require(complete);
+        return complete;
     }
 
     private void handle(Input input, Feed feed) throws IOException {

@@ -14,7 +14,7 @@ public interface Feed extends Closeable {
     Input next() throws IOException, InterruptedException;
 
     /** Shown each epoch as it is decoded, which is how a live feed learns the time. False if it is not of this run. */
-    default boolean admits(Role role, ObservationEpoch epoch) {
+    default boolean admits(Role role, ObservationEpoch epoch) throws IOException {
         return true;
     }
 
@@ -23,6 +23,11 @@ public interface Feed extends Closeable {
 
     /** Replaces the link's profile with one that differs only in what is still to come. */
     void changeLink(LinkProfile profile);
+
+    /** Whether its inputs end before the run's did, as those of a stopped run's record do. */
+    default boolean isCutShort() {
+        return false;
+    }
 
     /** Shuts the link, and returns the fates that {@link #next} has not. */
     List<LinkMessage> closeLink();

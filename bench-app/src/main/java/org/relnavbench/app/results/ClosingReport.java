@@ -14,7 +14,10 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relnavbench.app.run.Custody;
 import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.RecordSeal;
+import org.relnavbench.app.run.RunAccount;
 import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scoring.Axis;
 import org.relnavbench.app.scoring.EstimatorScore;
@@ -40,9 +43,13 @@ public final class ClosingReport {
         estimators = new TextTable("l" + "r".repeat(result.estimators().size()));
     }
 
-    public static String of(RunResult result, Provenance provenance, Path folder) {
+    public static String of(RunAccount account, Path folder) {
+        RunResult result = account.result();
+        Provenance provenance = account.provenance();
         ClosingReport report = new ClosingReport(result);
-        String source = provenance.source().label().replace('-', ' ');
+        Custody.Replay replay = provenance.custody().replay();
+        String source = provenance.source().label().replace('-', ' ')
+                + (replay == null ? "" : replay.whatIf() ? ", what-if replay" : ", replay");
         List<String> parts = new ArrayList<>();
         parts.add(TextTable.printable(result.plan().name()) + " (" + source + ", seed "
                 + result.plan().seed() + "), " + result.start() + " to " + result.end() + " GPS time\n"
@@ -53,7 +60,9 @@ public final class ClosingReport {
         if (!result.outcomes().isEmpty()) {
             parts.add(report.requirements());
         }
-        parts.add("Results: " + folder + "\nVerdict: " + result.verdict() + " (" + source + ")\n");
+        RecordSeal seal = account.seal();
+        parts.add("Record: " + seal.state().label() + (seal.sha256() == null ? "" : ", SHA-256 " + seal.sha256())
+                + "\nResults: " + folder + "\nVerdict: " + result.verdict() + " (" + source + ")\n");
         return String.join("\n", parts);
     }
 

@@ -9,12 +9,15 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.input.BadInputException;
 
 /** Chooses where a run's files go. A folder that holds a run is never used again. */
 public final class RunFolder {
     public static final Path DEFAULT_PARENT = Path.of("runs");
+    public static final String RECORD = "run.db";
+
     private static final int LONGEST_NAME = 60;
 
     private RunFolder() {}
@@ -28,8 +31,34 @@ public final class RunFolder {
         }
     }
 
+    /** For a record's closing files, which may replace their like but not those of another run. */
+    public static Path forReportOf(Path record, Path folder) {
+        try {
+            Path other = folder.resolve(RECORD);
+            boolean isOwn = Files.exists(other) && Files.isSameFile(other, record);
+            if (!isOwn && (Files.exists(other) || Files.exists(folder.resolve(RunTables.SOLUTION)))) {
+                throw new BadInputException(folder.toString(), "holds another run; choose another folder with --out");
+            }
+            return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw BadInputException.of(folder, e);
+        }
+    }
+
+    /** A folder with nothing in it, made if need be. */
+    public static Path empty(Path folder) {
+        try (Stream<Path> content = Files.list(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
+            if (content.findAny().isPresent()) {
+                throw new BadInputException(folder.toString(), "is not empty; choose another folder with --out");
+            }
+            return folder;
+        } catch (IOException e) {
+            throw BadInputException.of(folder, e);
+        }
+    }
+
     private static Path unused(Path folder) throws IOException {
-        for (String name : List.of(SummaryJson.FILE, RunTables.SOLUTION, RunTables.POSITIONS, RunTables.LINK)) {
+        for (String name : List.of(SummaryJson.FILE, RunTables.SOLUTION, RunTables.POSITIONS, RunTables.LINK, RECORD)) {
             if (Files.exists(folder.resolve(name))) {
                 throw new BadInputException(
                         folder.toString(), "already holds a run (" + name + "); choose another folder with --out");

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.relnavbench.app.run.Custody;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scoring.Axis;
@@ -115,12 +116,24 @@ public final class SummaryJson {
 
     private static void provenance(ObjectNode node, Provenance provenance, long seed) {
         node.put("source", provenance.source().label());
-        node.put("bench_version", Provenance.benchVersion());
+        Custody custody = provenance.custody();
+        node.put("bench_version", custody.benchVersion());
+        node.put("bench_commit", custody.commit());
         node.put("seed", seed);
         node.put("speed", provenance.speed());
         ObjectNode inputs = node.putObject("inputs");
         new TreeMap<>(provenance.inputs()).forEach(inputs::put);
         ArrayNode changes = node.putArray("changes");
         provenance.changes().forEach(changes::add);
+        node.put("operator", custody.operator()).put("unit_under_test", custody.unitUnderTest());
+        ObjectNode hashes = node.putObject("input_sha256");
+        new TreeMap<>(custody.sha256()).forEach(hashes::put);
+        Custody.Replay replay = custody.replay();
+        if (replay != null) {
+            node.putObject("replay")
+                    .put("record_sha256", replay.sha256())
+                    .put("source", replay.source().label())
+                    .put("what_if", replay.whatIf());
+        }
     }
 }

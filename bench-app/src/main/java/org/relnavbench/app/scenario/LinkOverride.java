@@ -4,12 +4,20 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change that the operator made to the link during a run.
+ * A change that the operator made to the link during a run. It wins over the scenario for as long as it holds.
  *
  * @param at since the run's start
  * @param key one of a scenario's {@code link} keys
- * @param value YAML
- * @param lasting null if it stays; otherwise the key has its default again after this long
+ * @param value YAML; null gives the key back to the scenario
+ * @param lasting null if it holds until the key is changed again
  */
 public record LinkOverride(
-        Duration at, String key, String value, @Nullable Duration lasting) {}
+        Duration at,
+        String key,
+        @Nullable String value,
+        @Nullable Duration lasting) {
+
+    boolean holdsAt(Duration time) {
+        return value != null && (lasting == null || time.compareTo(at.plus(lasting)) < 0);
+    }
+}

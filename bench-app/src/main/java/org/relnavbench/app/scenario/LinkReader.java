@@ -45,7 +45,7 @@ public final class LinkReader {
     }
 
     /** Each key that is written replaces that fault whole; one with no value puts its default back. */
-    private static LinkProfile changed(LinkProfile.Builder builder, Setting section) {
+    static LinkProfile changed(LinkProfile.Builder builder, Setting section) {
         for (String key : section.keys()) {
             if (LinkKeys.names().contains(key)) {
                 LinkKeys.apply(key, section.get(key), builder);

@@ -65,6 +65,19 @@ public final class ScenarioReader {
         return plan(Setting.empty().with(changes).withKeys(PLAN_KEYS.toArray(String[]::new)), name);
     }
 
+    /** The plan of a recorded scenario, whose flight is not read: its files need no longer exist. */
+    public static TestPlan planOf(Setting root) {
+        return plan(root, "");
+    }
+
+    public static boolean isOfPlan(String key) {
+        return PLAN_KEYS.contains(key);
+    }
+
+    public static String planKeys() {
+        return String.join(", ", PLAN_KEYS);
+    }
+
     private static Path path(String name) {
         try {
             return Path.of(name);

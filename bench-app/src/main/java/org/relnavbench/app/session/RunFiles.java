@@ -1,7 +1,9 @@
 package org.relnavbench.app.session;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.relnavbench.app.results.SummaryJson;
 import org.relnavbench.app.run.RunAccount;
 
@@ -11,5 +13,15 @@ public final class RunFiles {
 
     public static void write(Path folder, RunAccount account) throws IOException {
         SummaryJson.write(folder, account.result(), account.provenance());
+    }
+
+    /** Keeps the closing files under other names, once: they show what a record said before it was called in doubt. */
+    public static void setAside(Path folder) throws IOException {
+        for (String name : List.of("summary.json", "report.html", "junit.xml")) {
+            Path aside = folder.resolve(name + ".earlier");
+            if (Files.exists(folder.resolve(name)) && !Files.exists(aside)) {
+                Files.move(folder.resolve(name), aside);
+            }
+        }
     }
 }

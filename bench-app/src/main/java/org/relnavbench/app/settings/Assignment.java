@@ -69,4 +69,14 @@ public record Assignment(String flag, String path, String value) {
     public String toString() {
         return path + "=" + value;
     }
+
+    /** Sets a key to a text, whatever YAML would make of it. */
+    public static Assignment ofText(String path, String text) {
+        return new Assignment(path, path, FlowYaml.scalar(text));
+    }
+
+    /** The top-level key that it changes, in its normal spelling. */
+    public String firstKey() {
+        return Spelling.normal(path.replaceFirst("[.\\[].*", ""));
+    }
 }

@@ -41,7 +41,7 @@ final class FlowYaml {
         }
     }
 
-    private static String scalar(String text) {
+    static String scalar(String text) {
         if (PLAIN.matcher(text).matches()) {
             return text;
         }

@@ -1,6 +1,8 @@
 package org.relnavbench.app.simulator;
 
 import java.io.IOException;
+import org.relnavbench.app.loop.Role;
+import org.relnavbench.receiver.live.ReceiverState;
 
 /** The person at the bench, or whatever speaks for them. */
 public interface Operator {
@@ -13,4 +15,18 @@ public interface Operator {
     void ask(String instruction) throws IOException;
 
     boolean wantsToStop();
+
+    /** A receiver's state has changed during the run. */
+    default void onReceiver(Role role, ReceiverState state) {
+        if (isLost(state)) {
+            warn("the " + role.label() + " receiver is " + state.label());
+        }
+    }
+
+    /** Something of the simulator's that belongs on record, and needs nobody's attention. */
+    default void onSimulator(String happening) {}
+
+    static boolean isLost(ReceiverState state) {
+        return state == ReceiverState.STALE || state == ReceiverState.DISCONNECTED;
+    }
 }

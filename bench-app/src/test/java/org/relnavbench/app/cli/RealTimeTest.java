@@ -42,6 +42,11 @@ class RealTimeTest {
         assertThat(live.resolve("solution.csv")).hasSameTextualContentAs(fast.resolve("solution.csv"));
         assertThat(live.resolve("positions.csv")).hasSameTextualContentAs(fast.resolve("positions.csv"));
         assertThat(fates(live)).isEqualTo(fates(fast)).contains("delivered", "lost", "outage", "superseded");
+
+        // The link of a what-if runs under a virtual clock, and must treat live bytes as the live link did.
+        Path whatIf = temporary.resolve("what-if");
+        bench("replay", live, "--set", "link.period=2s", "--out", whatIf).expect(0);
+        ReplayTest.assertSameTables(whatIf, fast);
     }
 
     @Test
@@ -59,6 +64,14 @@ class RealTimeTest {
                 .isEqualTo(1);
         assertThat(summary(out).at("/equipment/chaser/state").asText()).isEqualTo("streaming");
         assertThat(summary(out).at("/receivers/target/epochs").asInt()).isEqualTo(9);
+
+        bench("replay", out, "--out", temporary.resolve("replay")).expect(0);
+        ReplayTest.assertSameTables(temporary.resolve("replay"), out);
+        bench("export", out).expect(0);
+        assertThat(summary(out.resolve("export"))).isEqualTo(summary(out));
+        assertThat(out.resolve("export/events.csv"))
+                .content()
+                .contains("chaser,warning,the chaser receiver is disconnected");
     }
 
     private static List<String> fates(Path folder) throws IOException {
@@ -70,17 +83,7 @@ class RealTimeTest {
     @Test
     void aRunThatIsStoppedIsAbortedAndKeepsItsFiles() throws IOException, InterruptedException {
         Path out = temporary.resolve("out");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Bench.class.getName(),
-                        "run",
-                        "kardsat-near",
-                        "--speed",
-                        "1",
-                        "--out",
-                        out.toString())
+        Process process = new ProcessBuilder(BenchProcess.command("run", "kardsat-near", "--speed", "1", "--out", out))
                 .redirectOutput(temporary.resolve("printed").toFile())
                 .start();
         try (BufferedReader progress = process.errorReader()) {

@@ -1,0 +1,38 @@
+package org.relnavbench.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.loop.LoopListener;
+import org.relnavbench.app.record.RecordedRun;
+import org.relnavbench.app.results.RunFolder;
+import org.relnavbench.app.run.RunAccount;
+import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.app.session.RunFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "report",
+        description =
+                "Checks a run's record against its hash, and writes report.html, junit.xml and summary.json from it.",
+        footer = {"%nExamples:", "  bench report runs/q1", "  bench report archive/run.db --out checked"})
+final class ReportCommand extends RecordCommand {
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: the run's folder.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() throws IOException {
+        try (RecordedRun recorded = openRecord()) {
+            Path folder = RunFolder.forReportOf(recorded.file(), out == null ? folderOf(recorded) : out);
+            RunAccount account = recorded.account(new LoopListener() {}, Interruption::isRequested);
+            if (Interruption.isRequested()) {
+                return Verdict.ABORTED.exitStatus();
+            }
+            if (account.result().verdict() == Verdict.ERROR && !recorded.endedInError()) {
+                RunFiles.setAside(folder);
+            }
+            return RunSession.close(command(), account, folder);
+        }
+    }
+}

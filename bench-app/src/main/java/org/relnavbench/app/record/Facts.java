@@ -1,0 +1,147 @@
+package org.relnavbench.app.record;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.run.Custody;
+import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** The table {@code facts}: a run's heading, provenance and ending as keys with text. */
+final class Facts {
+    static final String HASH = "sha256.";
+    static final String KEPT = "kept.";
+
+    private final SortedMap<String, String> values;
+
+    Facts(Map<String, String> values) {
+        this.values = new TreeMap<>(values);
+    }
+
+    Map<String, String> values() {
+        return values;
+    }
+
+    Facts put(String key, @Nullable Object value) {
+        if (value != null) {
+            // As SQLite will give it back: half a surrogate pair would not survive, and break the hash.
+            values.put(storable(key), storable(value.toString()));
+        }
+        return this;
+    }
+
+    private static String storable(String text) {
+        return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+    }
+
+    private void putAll(String prefix, Map<String, String> map) {
+        map.forEach((key, value) -> put(prefix + key, value));
+    }
+
+    private void putList(String prefix, List<String> list) {
+        for (int index = 0; index < list.size(); index++) {
+            put(prefix + index, list.get(index));
+        }
+    }
+
+    Optional<String> find(String key) {
+        return Optional.ofNullable(values.get(key));
+    }
+
+    String get(String key) {
+        return find(key).orElseThrow(() -> new IllegalArgumentException("the fact '" + key + "' is missing"));
+    }
+
+    Map<String, String> under(String prefix) {
+        Map<String, String> map = new TreeMap<>();
+        values.subMap(prefix, prefix + Character.MAX_VALUE)
+                .forEach((key, value) -> map.put(key.substring(prefix.length()), value));
+        return map;
+    }
+
+    private List<String> list(String prefix) {
+        List<String> list = new ArrayList<>();
+        while (values.containsKey(prefix + list.size())) {
+            list.add(get(prefix + list.size()));
+        }
+        return list;
+    }
+
+    Facts put(Heading heading) {
+        put("scenario", heading.scenario()).put("start", heading.start()).put("with_truth", heading.withTruth());
+        putList("navigator.", heading.navigators());
+        return put("duration", heading.duration());
+    }
+
+    Heading heading() {
+        return new Heading(
+                get("scenario"),
+                GpsTime.parse(get("start")),
+                list("navigator."),
+                Boolean.parseBoolean(get("with_truth")),
+                find("duration").map(Duration::parse).orElse(null));
+    }
+
+    Facts put(Provenance provenance) {
+        put("source", provenance.source().label()).put("speed", provenance.speed());
+        putAll("input.", provenance.inputs());
+        putList("change.", provenance.changes());
+        Custody custody = provenance.custody();
+        put("bench_version", custody.benchVersion()).put("bench_commit", custody.commit());
+        put("began", custody.began())
+                .put("operator", custody.operator())
+                .put("unit_under_test", custody.unitUnderTest());
+        putAll(HASH, custody.sha256());
+        putAll("identity.", custody.navigators());
+        Custody.Replay replay = custody.replay();
+        if (replay != null) {
+            put("replay.sha256", replay.sha256())
+                    .put("replay.source", replay.source().label());
+            put("replay.what_if", replay.whatIf());
+        }
+        if (provenance.equipment() != null) {
+            EquipmentFacts.put(this, provenance.equipment());
+        }
+        return this;
+    }
+
+    Provenance provenance() {
+        Custody custody = new Custody(
+                get("bench_version"),
+                values.get("bench_commit"),
+                find("began").map(Instant::parse).orElse(null),
+                values.get("operator"),
+                values.get("unit_under_test"),
+                under(HASH),
+                under("identity."),
+                find("replay.sha256")
+                        .map(hash -> new Custody.Replay(
+                                hash, source("replay.source"), Boolean.parseBoolean(get("replay.what_if"))))
+                        .orElse(null));
+        return new Provenance(
+                source("source"), get("speed"), under("input."), list("change."), EquipmentFacts.read(this), custody);
+    }
+
+    private Provenance.Source source(String key) {
+        return Unpacker.labelled(get(key), Provenance.Source.values(), Provenance.Source::label);
+    }
+
+    Facts put(RunResult result) {
+        RunResult.Failure failure = result.failure();
+        return put("verdict", result.verdict()).put("error", failure == null ? null : failure.message());
+    }
+
+    /** Empty in a record that was never closed. */
+    Optional<Verdict> verdict() {
+        return find("verdict").map(Verdict::valueOf);
+    }
+}

@@ -1,0 +1,137 @@
+package org.relnavbench.app.session;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.loop.Feed;
+import org.relnavbench.app.loop.LoopListener;
+import org.relnavbench.app.record.Heading;
+import org.relnavbench.app.record.InputFile;
+import org.relnavbench.app.record.Playback;
+import org.relnavbench.app.record.RecordedRun;
+import org.relnavbench.app.record.StoredScenario;
+import org.relnavbench.app.run.Custody;
+import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.Run;
+import org.relnavbench.app.scenario.ScenarioReader;
+import org.relnavbench.app.scenario.TestPlan;
+import org.relnavbench.app.scoring.ScoredSolution;
+import org.relnavbench.app.settings.Assignment;
+import org.relnavbench.app.settings.Setting;
+import org.relnavbench.nav.estimation.Navigator;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** A recorded run once more: exactly as it was, or with other navigators, requirements or link faults. */
+public final class Replay implements LoopListener {
+    private final RecordedRun recorded;
+    private final List<Assignment> changes;
+    private final Setting settings;
+    private final TestPlan plan;
+    private final Playback playback;
+    private final Map<String, Navigator> navigators = new LinkedHashMap<>();
+    private @Nullable GpsTime firstDifference;
+
+    /** @throws BadInputException if a change is one that the record cannot answer */
+    public Replay(RecordedRun recorded, List<Assignment> changes, Logbook logbook) throws IOException {
+        this.recorded = recorded;
+        this.changes = changes;
+        if (recorded.seal().sha256() == null) {
+            throw new BadInputException(
+                    recorded.file().toString(),
+                    "has been altered: " + recorded.seal().problem());
+        }
+        for (Assignment change : changes) {
+            if (!ScenarioReader.isOfPlan(change.firstKey())) {
+                throw new BadInputException(
+                        change.flag(),
+                        change.path() + ": a replay has the recorded receivers and truth; it can change "
+                                + ScenarioReader.planKeys());
+            }
+        }
+        settings = recorded.settings().with(changes);
+        plan = ScenarioReader.planOf(settings);
+        playback = recorded.play(plan, settings.get("link"), logbook::add);
+        if (!recorded.heading().navigators().isEmpty()) {
+            chooseNavigators();
+        } else if (!changes.isEmpty()) {
+            throw new BadInputException(recorded.file().toString(), "has no target, so there is nothing to change");
+        }
+    }
+
+    private void chooseNavigators() {
+        navigators.putAll(
+                Run.of(plan, recorded.heading().start(), () -> playback).navigators());
+    }
+
+    private boolean changesLink() {
+        return changes.stream().map(Assignment::firstKey).anyMatch(key -> key.equals("link") || key.equals("seed"));
+    }
+
+    public boolean isWhatIf() {
+        return !changes.isEmpty();
+    }
+
+    public Launch launch() throws IOException {
+        Heading heading = recorded.heading();
+        List<InputFile> files = new ArrayList<>();
+        for (Map.Entry<String, String> kept : recorded.keptFiles().entrySet()) {
+            if (!StoredScenario.isNamedFile(kept.getKey())) {
+                files.add(new InputFile(kept.getKey(), recorded.unpack(kept.getKey()), true));
+            }
+        }
+        Feed feed = changesLink() ? playback.overLink(plan.link(), plan.seed()) : playback;
+        Provenance provenance = provenance();
+        return new Launch(
+                new Run(plan, heading.start(), navigators, () -> feed),
+                settings,
+                files,
+                heading.withTruth(),
+                heading.duration(),
+                () -> provenance,
+                recorded::review);
+    }
+
+    private Provenance provenance() {
+        Provenance original = recorded.provenance();
+        Custody was = original.custody();
+        Custody.Replay earlier = was.replay();
+        List<String> allChanges = new ArrayList<>(original.changes());
+        changes.forEach(change -> allChanges.add(change.toString()));
+        Custody custody = new Custody(
+                Provenance.benchVersion(),
+                Custody.benchCommit(),
+                null,
+                was.operator(),
+                was.unitUnderTest(),
+                was.sha256(),
+                Map.of(),
+                new Custody.Replay(
+                        Objects.requireNonNull(recorded.seal().sha256()),
+                        earlier == null ? original.source() : earlier.source(),
+                        isWhatIf() || (earlier != null && earlier.whatIf())));
+        // Only the run itself was on hardware.
+        Provenance.Source source = original.source() == Provenance.Source.VIRTUAL_RIG
+                ? original.source()
+                : Provenance.Source.RECORDED_FILES;
+        return new Provenance(source, "max", original.inputs(), allChanges, original.equipment(), custody);
+    }
+
+    @Override
+    public void onSolution(ScoredSolution scored) {
+        if (firstDifference == null
+                && !playback.solutionOf(scored.estimator()).equals(Optional.ofNullable(scored.solution()))) {
+            firstDifference = scored.time();
+        }
+    }
+
+    /** After a replay that had this as its listener: the first second with an answer other than the recorded one. */
+    public Optional<GpsTime> firstDifference() {
+        return Optional.ofNullable(firstDifference);
+    }
+}

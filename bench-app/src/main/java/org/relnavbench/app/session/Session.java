@@ -1,0 +1,172 @@
+package org.relnavbench.app.session;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import org.relnavbench.app.loop.Feed;
+import org.relnavbench.app.loop.LoopListener;
+import org.relnavbench.app.loop.SupervisedNavigator;
+import org.relnavbench.app.record.Heading;
+import org.relnavbench.app.record.InputFile;
+import org.relnavbench.app.record.Recorder;
+import org.relnavbench.app.record.StoredScenario;
+import org.relnavbench.app.results.RunTables;
+import org.relnavbench.app.run.Custody;
+import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.RecordSeal;
+import org.relnavbench.app.run.Run;
+import org.relnavbench.app.run.RunAccount;
+import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scenario.LinkScript;
+import org.relnavbench.app.trace.RunTrace;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** One run in its folder: recorded as it goes, with its tables written and its course traced. */
+public final class Session {
+    private final Launch launch;
+    private final Path folder;
+    private final Signature signature;
+    private final Logbook logbook;
+    private final LinkControl link;
+    private final RunTrace trace;
+    private final StoredScenario scenario;
+    private final List<InputFile> files = new ArrayList<>();
+    private final Instant began = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+
+    /** @param folder one that holds no run */
+    public Session(Launch launch, Path folder, Signature signature, Logbook logbook) {
+        this.launch = launch;
+        this.folder = folder;
+        this.signature = signature;
+        this.logbook = logbook;
+        link = new LinkControl(logbook);
+        trace = new RunTrace(launch.run().start(), navigators());
+        scenario = StoredScenario.of(
+                launch.settings(),
+                launch.run().plan(),
+                navigators(),
+                launch.provenance().get().inputs().keySet());
+        files.addAll(launch.files());
+        files.addAll(scenario.files());
+    }
+
+    private List<String> navigators() {
+        return List.copyOf(launch.run().navigators().keySet());
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public RunTrace trace() {
+        return trace;
+    }
+
+    public LinkControl link() {
+        return link;
+    }
+
+    /**
+     * Runs it on this thread, once. {@link RunFiles} then closes the folder.
+     *
+     * @throws IOException if the run could not begin; a fault within it is a result
+     */
+    public RunAccount execute(LoopListener observer, BooleanSupplier stopped) throws IOException {
+        Run run = launch.run();
+        Heading heading =
+                new Heading(scenario.yaml(), run.start(), navigators(), launch.withTruth(), launch.duration());
+        try (Recorder recorder = Recorder.create(folder, heading, provenance(Map.of()), files)) {
+            logbook.open(run.start(), event -> {
+                recorder.add(event);
+                trace.add(event);
+            });
+            RunResult result = launch.review().apply(fly(recorder, observer, stopped));
+            logbook.close();
+            Provenance provenance = provenance(recorder.fileHashes());
+            try {
+                String sha256 = recorder.finish(result, provenance);
+                return new RunAccount(result, provenance, trace, new RecordSeal(RecordSeal.State.INTACT, sha256, null));
+            } catch (IOException e) {
+                return new RunAccount(
+                        result.failure() == null ? failed(result, e) : result,
+                        provenance,
+                        trace,
+                        new RecordSeal(RecordSeal.State.UNFINISHED, null, null));
+            }
+        }
+    }
+
+    private RunResult fly(Recorder recorder, LoopListener observer, BooleanSupplier stopped) throws IOException {
+        Run run = launch.run();
+        Run.FeedOpener opener = new Run.FeedOpener() {
+            @Override
+            public Feed open() throws IOException {
+                Feed feed = run.feedOpener().open();
+                recorder.update(provenance(recorder.fileHashes()));
+                return link.around(
+                        feed,
+                        run.start(),
+                        new LinkScript(launch.settings().get("link"), run.plan().link()));
+            }
+
+            @Override
+            public boolean isRealTime() {
+                return run.feedOpener().isRealTime();
+            }
+        };
+        LoopListener clock = new LoopListener() {
+            @Override
+            public void onTick(GpsTime second) {
+                logbook.advanceTo(second);
+            }
+        };
+        RunTables tables = new RunTables(folder, run.start(), launch.withTruth());
+        RunResult result = new Run(run.plan(), run.start(), run.navigators(), opener)
+                .execute(LoopListener.all(List.of(recorder, trace, clock, observer, tables)), stopped);
+        try {
+            tables.close();
+            return result;
+        } catch (IOException | UncheckedIOException e) {
+            return result.failure() == null ? failed(result, e) : result;
+        }
+    }
+
+    private static RunResult failed(RunResult result, Exception cause) {
+        return result.failed(new RunResult.Failure(String.valueOf(cause.getMessage()), false));
+    }
+
+    private Provenance provenance(Map<String, String> fileHashes) {
+        Provenance known = launch.provenance().get();
+        Map<String, String> inputs = new HashMap<>(known.inputs());
+        scenario.files()
+                .forEach(file ->
+                        inputs.put(file.name(), String.valueOf(file.path().getFileName())));
+        Custody given = known.custody();
+        Map<String, String> hashes = new TreeMap<>(given.sha256());
+        hashes.putAll(fileHashes);
+        Map<String, String> identities = new TreeMap<>();
+        launch.run().navigators().forEach((name, navigator) -> {
+            if (navigator instanceof SupervisedNavigator supervised) {
+                identities.put(name, supervised.identity());
+            }
+        });
+        Custody custody = new Custody(
+                given.benchVersion(),
+                given.commit(),
+                began,
+                signature.operator() == null ? given.operator() : signature.operator(),
+                signature.unitUnderTest() == null ? given.unitUnderTest() : signature.unitUnderTest(),
+                hashes,
+                identities,
+                given.replay());
+        return new Provenance(known.source(), known.speed(), inputs, known.changes(), known.equipment(), custody);
+    }
+}
