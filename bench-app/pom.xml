@@ -14,6 +14,9 @@
 
   <properties>
     <javafx.version>21.0.12</javafx.version>
+    <module.name>org.relnavbench.app</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -117,6 +120,44 @@
     <finalName>bench-app</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>commit-and-launcher</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <!-- Naming .git keeps a copy that lies inside some other repository from taking that one's commit. -->
+                <exec executable="git" dir="${root.directory}" failifexecutionfails="false" discardError="true"
+                      outputproperty="git.commit" resultproperty="git.status">
+                  <arg line="--git-dir=.git describe --always --abbrev=12 --exclude=* --dirty"/>
+                </exec>
+                <exec executable="git" dir="${root.directory}" failifexecutionfails="false" discardError="true"
+                      outputproperty="git.untracked">
+                  <arg line="--git-dir=.git ls-files --others --exclude-standard */src/*"/>
+                </exec>
+                <condition property="git.mark" value="" else="-dirty">
+                  <or>
+                    <equals arg1="${git.untracked}" arg2=""/>
+                    <contains string="${git.commit}" substring="-dirty"/>
+                  </or>
+                </condition>
+                <condition property="build.commit" value="${git.commit}${git.mark}" else="">
+                  <equals arg1="${git.status}" arg2="0"/>
+                </condition>
+                <copy todir="${project.build.directory}" overwrite="true">
+                  <fileset dir="src/dist" includes="bench,java.options"/>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -124,9 +165,14 @@
               <mainClass>org.relnavbench.app.cli.Bench</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Implementation-Build>${build.commit}</Implementation-Build>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
+          <!-- A new commit changes only the manifest. -->
+          <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
       <plugin>
@@ -146,4 +192,126 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- On unless -Dno-archive is given, as the launcher does. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!no-archive</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javafx-of-every-system</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/javafx-all</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <overWriteReleases>true</overWriteReleases>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId>
+                      <version>${javafx.version}</version><classifier>linux</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version><classifier>linux</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId>
+                      <version>${javafx.version}</version><classifier>linux</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId>
+                      <version>${javafx.version}</version><classifier>win</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version><classifier>win</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId>
+                      <version>${javafx.version}</version><classifier>win</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId>
+                      <version>${javafx.version}</version><classifier>mac</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version><classifier>mac</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId>
+                      <version>${javafx.version}</version><classifier>mac</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId>
+                      <version>${javafx.version}</version><classifier>mac-aarch64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version><classifier>mac-aarch64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId>
+                      <version>${javafx.version}</version><classifier>mac-aarch64</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>relnav-bench-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <systemPropertyVariables>
+                <root.directory>${root.directory}</root.directory>
+                <project.version>${project.version}</project.version>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>link-emulator</artifactId>
   <description>Delays, drops and damages datagrams, on UDP or under a virtual clock.</description>
 
+  <properties>
+    <module.name>org.relnavbench.link</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.netty</groupId>

@@ -12,6 +12,10 @@
   <artifactId>nav</artifactId>
   <description>GPS value types, broadcast orbits, the crosslink message and the relative navigators.</description>
 
+  <properties>
+    <module.name>org.relnavbench.nav</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

@@ -12,6 +12,10 @@
   <artifactId>receiver-drivers</artifactId>
   <description>Receiver protocols, RINEX and ports.</description>
 
+  <properties>
+    <module.name>org.relnavbench.receiver</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.relnavbench</groupId>

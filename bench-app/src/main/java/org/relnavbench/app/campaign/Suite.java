@@ -51,6 +51,10 @@ public final class Suite {
                 .read(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
     }
 
+    public static List<String> bundledNames() {
+        return BUNDLED;
+    }
+
     public static String bundledText(String name) {
         if (!BUNDLED.contains(name)) {
             throw new BadInputException(Spelling.unknown("bundled suite", name, BUNDLED));

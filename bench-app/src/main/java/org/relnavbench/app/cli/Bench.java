@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.run.Custody;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.Run;
 import org.relnavbench.app.scoring.Verdict;
@@ -25,7 +28,16 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:PASS, or done with nothing to judge", "1:FAIL", "2:bad usage or input", "3:ERROR or ABORTED"
         },
-        subcommands = {
+        footer = {
+            "%nExamples:",
+            "  bench run kardsat-far",
+            "  bench solve --chaser base.ubx --target rover.ubx",
+            "  bench campaign --help"
+        })
+public final class Bench {
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<? extends Callable<Integer>>> COMMANDS = List.of(
             RunCommand.class,
             SolveCommand.class,
             CampaignCommand.class,
@@ -37,15 +49,16 @@ import picocli.CommandLine.ScopeType;
             TrajectoriesCommand.class,
             ScenariosCommand.class,
             RigsCommand.class,
-            DoctorCommand.class
-        })
-public final class Bench {
-    static final int BAD_INPUT = 2;
+            DoctorCommand.class,
+            CompletionCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"relnav-bench " + Provenance.benchVersion()};
+            String commit = Custody.benchCommit();
+            return new String[] {
+                "relnav-bench " + Provenance.benchVersion() + (commit == null ? "" : " (" + commit + ")")
+            };
         }
     }
 
@@ -53,8 +66,15 @@ public final class Bench {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
-        PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+        // Picocli would look up converters by reflection for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+        // The Windows launcher cannot tell whether it writes to a terminal.
+        if (System.getProperty("bench.terminal") == null) {
+            System.setProperty("bench.terminal", String.valueOf(isTerminal()));
+        }
+        PrintWriter out = new PrintWriter(System.out, true, encoding("stdout"));
+        PrintWriter err = new PrintWriter(System.err, true, encoding("stderr"));
         // The JVM's own status for an uncaught error is 1, which would read as FAIL.
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
             err.println("error: " + Run.internalError(fault));
@@ -64,9 +84,47 @@ public final class Bench {
         Interruption.exit(execute(out, err, arguments));
     }
 
+    /** A Windows console has a code page of its own, which is not the default for files. */
+    private static Charset encoding(String stream) {
+        String name = System.getProperty(stream + ".encoding", System.getProperty("sun." + stream + ".encoding"));
+        return name != null && Charset.isSupported(name) ? Charset.forName(name) : Charset.defaultCharset();
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // It is null up to Java 21; later ones are asked isTerminal.
+    private static boolean isTerminal() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
+    }
+
+    static CommandLine withEveryCommand() {
+        return with(COMMANDS);
+    }
+
+    /** Building a command's model takes reflection, so only the one that is named is built. */
+    private static CommandLine forArguments(String... arguments) {
+        for (Class<? extends Callable<Integer>> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return with(List.of(command));
+            }
+        }
+        return withEveryCommand();
+    }
+
+    private static CommandLine with(List<Class<? extends Callable<Integer>>> commands) {
+        CommandLine bench = new CommandLine(new Bench());
+        commands.forEach(bench::addSubcommand);
+        return bench;
+    }
+
     /** Runs one command, and returns its exit status. */
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        int status = new CommandLine(new Bench())
+        int status = forArguments(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

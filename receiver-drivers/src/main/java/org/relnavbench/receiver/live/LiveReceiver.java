@@ -77,7 +77,7 @@ public final class LiveReceiver implements Closeable {
      *
      * @param baud detected if absent; of no account unless the port is serial
      * @param protocol detected if absent
-     * @throws PortException if the port cannot be opened
+     * @throws org.relnavbench.receiver.port.PortException if the port cannot be opened
      * @throws IOException with a message for the user, if no receiver is found, or it refuses or ignores a command
      */
     public static LiveReceiver open(

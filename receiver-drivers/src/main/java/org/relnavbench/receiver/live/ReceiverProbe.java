@@ -26,7 +26,7 @@ public final class ReceiverProbe {
      * @param baud the rate to try first; the usual ones follow if nothing makes sense at it
      * @param weekReference as for {@link ReceiverProtocol#newDecoder}
      * @param listen how long to listen once a protocol is found. Each rate is tried for this long too, up to 1.5 s
-     * @throws PortException if the port cannot be opened
+     * @throws org.relnavbench.receiver.port.PortException if the port cannot be opened
      */
     public static ProbeResult probe(PortAddress address, OptionalInt baud, GpsTime weekReference, Duration listen)
             throws IOException {
