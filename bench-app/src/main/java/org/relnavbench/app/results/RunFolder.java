@@ -24,10 +24,15 @@ public final class RunFolder {
 
     /** @param requested null for a new folder under runs/, named after the time in UTC and the run */
     public static Path create(@Nullable Path requested, String runName) {
+        return create(requested, DEFAULT_PARENT, runName);
+    }
+
+    /** With another folder in place of runs/. */
+    public static Path create(@Nullable Path requested, Path parent, String runName) {
         try {
-            return requested == null ? fresh(runName) : unused(requested);
+            return requested == null ? fresh(parent, runName) : unused(requested);
         } catch (IOException e) {
-            throw BadInputException.of(requested == null ? DEFAULT_PARENT : requested, e);
+            throw BadInputException.of(requested == null ? parent : requested, e);
         }
     }
 
@@ -67,9 +72,9 @@ public final class RunFolder {
         return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     }
 
-    private static Path fresh(String runName) throws IOException {
-        if (!Files.isDirectory(DEFAULT_PARENT)) {
-            Files.createDirectories(DEFAULT_PARENT);
+    private static Path fresh(Path parent, String runName) throws IOException {
+        if (!Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
         }
         String plain = runName.replaceAll("[^A-Za-z0-9_-]+", "-");
         String stem = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT)
@@ -78,7 +83,7 @@ public final class RunFolder {
         int attempt = 1;
         while (true) {
             try {
-                return Files.createDirectory(DEFAULT_PARENT.resolve(attempt == 1 ? stem : stem + "-" + attempt));
+                return Files.createDirectory(parent.resolve(attempt == 1 ? stem : stem + "-" + attempt));
             } catch (FileAlreadyExistsException e) {
                 attempt++;
             }

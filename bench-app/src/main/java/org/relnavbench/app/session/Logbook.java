@@ -30,7 +30,7 @@ public final class Logbook {
         log(Event.Source.OPERATOR, Event.Severity.INFO, text);
     }
 
-    synchronized void add(Event event) {
+    public synchronized void add(Event event) {
         if (reader == null) {
             early.add(event);
         } else {

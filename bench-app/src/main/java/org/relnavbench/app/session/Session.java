@@ -62,6 +62,14 @@ public final class Session {
         return List.copyOf(launch.run().navigators().keySet());
     }
 
+    public Launch launch() {
+        return launch;
+    }
+
+    public Logbook logbook() {
+        return logbook;
+    }
+
     public Path folder() {
         return folder;
     }

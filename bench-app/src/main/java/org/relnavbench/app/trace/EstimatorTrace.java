@@ -58,6 +58,9 @@ public final class EstimatorTrace {
     private final String name;
     private final Table<Column> table = new Table<>(Column.class);
 
+    private volatile @Nullable String fault;
+    private volatile int faultRow = Integer.MAX_VALUE;
+
     EstimatorTrace(String name) {
         this.name = name;
     }
@@ -89,6 +92,10 @@ public final class EstimatorTrace {
             set(SIGMAS, new Vector3D(position.x(), position.y(), position.z()));
             set(VELOCITY_SIGMAS, new Vector3D(velocity.x(), velocity.y(), velocity.z()));
         }
+        if (fault == null && scored.fault() != null) {
+            fault = scored.fault();
+            faultRow = table.size();
+        }
         table.set(Column.RESPONSE_TIME, scored.responseSeconds());
         table.endRow();
     }
@@ -101,6 +108,11 @@ public final class EstimatorTrace {
 
     public String name() {
         return name;
+    }
+
+    /** What a user's navigator had done wrong by a second, if anything. */
+    public @Nullable String faultBy(int row) {
+        return row >= faultRow ? fault : null;
     }
 
     public Series column(Column column) {

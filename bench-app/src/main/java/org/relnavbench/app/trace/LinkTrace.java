@@ -13,11 +13,48 @@ public final class LinkTrace {
         DAMAGED
     }
 
+    /** By second, where the rest is by message. The counts are from the start of the run. */
+    public enum Tally {
+        INTACT,
+        /** Lost in any way, or delivered damaged. */
+        FAILED,
+        BYTES_ON_AIR,
+        /** Since the last intact delivery; NaN before the first. */
+        SECONDS_SINCE_INTACT
+    }
+
     private static final List<Fate> FATES = List.of(Fate.values());
 
     private final Table<Column> table = new Table<>(Column.class);
 
+    private final Table<Tally> seconds = new Table<>(Tally.class);
+    private long intact;
+    private long failed;
+    private long bytesOnAir;
+    private double secondsSinceIntact = Double.NaN;
+
+    void endSecond() {
+        seconds.set(Tally.INTACT, (double) intact);
+        seconds.set(Tally.FAILED, (double) failed);
+        seconds.set(Tally.BYTES_ON_AIR, (double) bytesOnAir);
+        seconds.set(Tally.SECONDS_SINCE_INTACT, secondsSinceIntact);
+        seconds.endRow();
+        secondsSinceIntact++;
+    }
+
+    public Series tally(Tally tally) {
+        return seconds.column(tally);
+    }
+
     void add(LinkMessage message) {
+        boolean damaged = message.corrupted() || message.truncated();
+        bytesOnAir += message.bytesOnAir();
+        if (message.fate() == Fate.DELIVERED && !damaged) {
+            intact++;
+            secondsSinceIntact = 0;
+        } else if (message.fate() != Fate.SUPERSEDED && message.fate() != Fate.UNFINISHED) {
+            failed++;
+        }
         table.set(Column.SENT, message.sentAt().toNanos() / 1e9);
         if (message.deliveredAt().isPresent()) {
             table.set(
@@ -25,7 +62,7 @@ public final class LinkTrace {
                     message.deliveredAt().get().minus(message.sentAt()).toNanos() / 1e9);
         }
         table.set(Column.FATE, FATES.indexOf(message.fate()));
-        table.set(Column.DAMAGED, message.corrupted() || message.truncated() ? 1 : 0);
+        table.set(Column.DAMAGED, damaged ? 1 : 0);
         table.endRow();
     }
 

@@ -18,6 +18,10 @@ public final class ReceiverTrace {
         BYTES,
         SATELLITES,
         LOSSES_OF_LOCK,
+        /** 0 in a second with an epoch; NaN before the first. */
+        SECONDS_SINCE_EPOCH,
+        /** Likewise, for a stand-alone fix. */
+        SECONDS_SINCE_FIX,
         MEAN_CARRIER_TO_NOISE_DB_HZ,
         FIX_SIGMA_METERS,
         FIX_ERROR_METERS,
@@ -40,6 +44,8 @@ public final class ReceiverTrace {
     private int epochs;
     private int bytes;
     private int lossesOfLock;
+    private double secondsSinceEpoch = Double.NaN;
+    private double secondsSinceFix = Double.NaN;
 
     void addBytes(int count) {
         bytes += count;
@@ -47,6 +53,7 @@ public final class ReceiverTrace {
 
     void addEpoch(ObservationEpoch epoch) {
         latest = epoch;
+        secondsSinceEpoch = 0;
         epochs++;
         for (Observation observation : epoch.observations()) {
             lossesOfLock += observation.lossOfLock() ? 1 : 0;
@@ -54,6 +61,7 @@ public final class ReceiverTrace {
     }
 
     void addFix(StandAloneFix fix, @Nullable ErrorVector error) {
+        secondsSinceFix = 0;
         table.set(Column.FIX_SIGMA_METERS, fix.sigmaMeters());
         table.set(Column.FIX_ERROR_METERS, error == null ? Double.NaN : error.along(Axis.LENGTH));
         table.set(Column.X_METERS, fix.positionMeters().x());
@@ -66,7 +74,11 @@ public final class ReceiverTrace {
         table.set(Column.EPOCHS, epochs);
         table.set(Column.BYTES, bytes);
         table.set(Column.LOSSES_OF_LOCK, lossesOfLock);
+        table.set(Column.SECONDS_SINCE_EPOCH, secondsSinceEpoch);
+        table.set(Column.SECONDS_SINCE_FIX, secondsSinceFix);
         table.endRow();
+        secondsSinceEpoch++;
+        secondsSinceFix++;
         latest = null;
         epochs = 0;
         bytes = 0;

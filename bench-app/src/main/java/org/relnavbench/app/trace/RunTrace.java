@@ -121,6 +121,7 @@ public final class RunTrace implements LoopListener {
         chaserTruth = null;
         chaser.endSecond();
         target.endSecond();
+        link.endSecond();
         truth.endRow();
     }
 
