@@ -122,6 +122,10 @@ public final class Baseline {
         if (before.met() && !now.met()) {
             return Optional.of(before.id() + " was met");
         }
+        if (now.measured().isResponse()) {
+            // It varies with the machine's load, so only its limit judges it.
+            return Optional.empty();
+        }
         return compare(
                 before.id(),
                 Objects.requireNonNullElse(before.value(), Double.NaN),

@@ -101,6 +101,7 @@ public final class Campaign implements Closeable {
                 }
             }
         }
+        new NavigatorRoll(suite, List.of()).requireAlike(merged.values());
         removeReports();
         for (RunRecord run : merged.values()) {
             if (!run.equals(journal.runs().get(run.key()))) {
@@ -111,12 +112,14 @@ public final class Campaign implements Closeable {
 
     public void run(Function<Estimator, Navigator> navigators, Progress progress, BooleanSupplier stopped)
             throws IOException {
-        removeReports();
         List<Job> left = jobsLeft();
+        NavigatorRoll roll = new NavigatorRoll(suite, journal.runs().values());
+        roll.call(left);
+        removeReports();
         Map<String, Long> sharers = left.stream().collect(Collectors.groupingBy(Job::flight, Collectors.counting()));
         AtomicBoolean abandoned = new AtomicBoolean();
         JobRunner runner = new JobRunner(rig, navigators, () -> abandoned.get() || stopped.getAsBoolean());
-        ExecutorService threads = Executors.newFixedThreadPool(rig.capacity());
+        ExecutorService threads = Executors.newFixedThreadPool(NavigatorRoll.hasExclusive(left) ? 1 : rig.capacity());
         try {
             CompletionService<List<RunRecord>> finished = new ExecutorCompletionService<>(threads);
             left.forEach(job -> finished.submit(() -> runner.run(job, sharers.getOrDefault(job.flight(), 0L) > 1)));
@@ -127,7 +130,8 @@ public final class Campaign implements Closeable {
                     .count();
             for (int count = 0; count < left.size(); count++) {
                 progress.show(done, total, notPassed);
-                for (RunRecord run : finished.take().get()) {
+                for (RunRecord made : finished.take().get()) {
+                    RunRecord run = roll.checked(made);
                     journal.add(run);
                     done++;
                     notPassed += run.verdict().exitStatus() == 0 ? 0 : 1;

@@ -75,7 +75,7 @@ final class CampaignFiles {
                     csv.text(run.cell())
                             .text(setup.scenario())
                             .text(setup.caseName())
-                            .text(cell.cell().estimator().label())
+                            .text(cell.cell().estimator())
                             .integer(run.seed())
                             .text(Objects.requireNonNullElse(run.source(), ""))
                             .text(run.verdict().name())
@@ -144,8 +144,7 @@ final class CampaignFiles {
                 .put("case", cell.setup().caseName());
         ObjectNode swept = node.putObject("swept");
         cell.setup().swept().forEach(swept::put);
-        node.put("estimator", cell.estimator().label())
-                .put("verdict", result.verdict().name());
+        node.put("estimator", cell.estimator()).put("verdict", result.verdict().name());
         node.put("seeds", result.expected()).put("runs", result.runs().size()).put("good", result.good());
         ObjectNode figures = node.putObject("figures");
         Stream.of(Figure.values()).forEach(figure -> spread(figures.putObject(figure.column()), result.spread(figure)));

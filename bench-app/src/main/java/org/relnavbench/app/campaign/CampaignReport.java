@@ -60,7 +60,7 @@ final class CampaignReport {
             scenario = setup.scenario();
             List<String> row = new ArrayList<>(List.of(
                     setup.variant().isEmpty() ? scenario : "  " + setup.variant(),
-                    cell.cell().estimator().label()));
+                    cell.cell().estimator()));
             MEDIANS.forEach(
                     figure -> row.add(TextTable.quantity(cell.spread(figure).median(), figure.dimension())));
             double satellites = cell.spread(Figure.COMMON_SATELLITES).median();

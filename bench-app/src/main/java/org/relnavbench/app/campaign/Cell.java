@@ -9,21 +9,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.scenario.Scenario;
 import org.relnavbench.app.scenario.ScenarioReader;
+import org.relnavbench.app.scenario.UserNavigator;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.app.settings.Setting;
-import org.relnavbench.nav.estimation.Estimator;
 
 /**
  * One scenario, case, set of swept values and judged estimator.
  *
+ * @param navigator null for a built-in estimator
  * @param source the scenario as {@code run} takes it
  * @param changes what {@code run} needs to make {@code settings} of it
  * @param flight the same for cells whose receivers put out the same bytes
- * @param inputs a fingerprint of all that is run, which leaves out how it is judged
+ * @param inputs a fingerprint of all that is run, which leaves out how it is judged and the code under test
  */
 record Cell(
         Setup setup,
-        Estimator estimator,
+        String estimator,
+        @Nullable UserNavigator navigator,
         String source,
         List<Assignment> changes,
         Setting settings,
@@ -45,7 +47,7 @@ record Cell(
 
     String id() {
         String variant = setup.variant();
-        return setup.scenario() + (variant.isEmpty() ? "" : "/" + variant) + "/" + estimator.label();
+        return setup.scenario() + (variant.isEmpty() ? "" : "/" + variant) + "/" + estimator;
     }
 
     /** @param probe the searched parameter's value; null outside a search */
@@ -67,7 +69,7 @@ record Cell(
     String command(RunRecord run, List<String> rigArguments) {
         List<String> words = new ArrayList<>(List.of(System.getProperty("bench.command", "./bench"), "run", source));
         words.addAll(rigArguments);
-        words.addAll(List.of("--estimator", estimator.label(), "--seed=" + run.seed()));
+        words.addAll(List.of("--estimator", estimator, "--seed=" + run.seed()));
         Stream.concat(changes.stream(), probed(run.probe()).stream())
                 .forEach(change -> words.addAll(List.of("--set", change.toString())));
         return words.stream().map(Cell::quoted).collect(Collectors.joining(" "));

@@ -27,6 +27,7 @@ record CellResult(
     /** Why a run keeps its cell from passing. */
     enum Kind {
         ERROR,
+        FAULT,
         NOT_MET,
         WORSE,
         NOT_COMPARED;
@@ -70,6 +71,9 @@ record CellResult(
             if (!run.counts()) {
                 problems.add(new Problem(Kind.ERROR, run, String.valueOf(run.error())));
                 continue;
+            }
+            if (run.error() != null) {
+                problems.add(new Problem(Kind.FAULT, run, run.error()));
             }
             run.requirements().stream()
                     .filter(check -> !check.met())

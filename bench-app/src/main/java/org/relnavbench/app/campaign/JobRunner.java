@@ -8,7 +8,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.external.Navigators;
 import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.loop.SupervisedNavigator;
 import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scoring.EstimatorScore;
 import org.relnavbench.app.scoring.LinkHistory;
@@ -37,12 +39,12 @@ record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, Boo
         return runs;
     }
 
-    /** The record is that of the first value, which must hold for the search to pass, or of a run that broke. */
+    /** The record is that of the first value, which must hold for the search to pass, or of a run that broke or had a fault. */
     private List<RunRecord> search(Cell cell, Search search, Job job) {
         String flight = search.parameter().startsWith("link.") ? job.flight() : null;
         List<RunRecord> probes = new ArrayList<>();
         int held = search.countHeld(index -> {
-            if (!stopped.getAsBoolean() && probes.stream().allMatch(RunRecord::counts)) {
+            if (!stopped.getAsBoolean() && probes.stream().allMatch(probe -> probe.error() == null)) {
                 List<RunRecord> probe = pass(List.of(cell), job.seed(), search.text(index), flight);
                 probes.addAll(probe);
                 return !probe.isEmpty() && probe.get(0).verdict() == Verdict.PASS;
@@ -53,7 +55,7 @@ record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, Boo
             return List.of();
         }
         RunRecord last = probes.get(probes.size() - 1);
-        return List.of(last.counts() ? probes.get(0).withHeld(held) : last);
+        return List.of(last.error() == null ? probes.get(0).withHeld(held) : last);
     }
 
     private List<RunRecord> pass(List<Cell> cells, long seed, @Nullable String probe, @Nullable String flight) {
@@ -63,7 +65,7 @@ record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, Boo
         String error;
         try {
             Map<String, Navigator> fresh = new LinkedHashMap<>();
-            cells.forEach(cell -> fresh.put(cell.estimator().label(), navigators.apply(cell.estimator())));
+            cells.forEach(cell -> fresh.put(cell.estimator(), newNavigator(cell)));
             CampaignRig.Flown flown = rig.execute(cells.get(0).scenario(seed, probe), fresh, flight, stopped);
             RunResult result = flown.result();
             if (result.verdict() == Verdict.ABORTED && stopped.getAsBoolean()) {
@@ -75,7 +77,8 @@ record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, Boo
                                 cells.get(index),
                                 probe,
                                 flown,
-                                result.estimators().get(index)))
+                                result.estimators().get(index),
+                                fresh.get(cells.get(index).estimator())))
                         .toList();
             }
             error = result.failure() == null
@@ -90,7 +93,18 @@ record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, Boo
                 .toList();
     }
 
-    private static RunRecord judged(Cell cell, @Nullable String probe, CampaignRig.Flown flown, EstimatorScore score) {
+    private Navigator newNavigator(Cell cell) {
+        return cell.navigator() == null
+                ? navigators.apply(Estimator.withLabel(cell.estimator()).orElseThrow())
+                : Navigators.fresh(cell.navigator());
+    }
+
+    private static RunRecord judged(
+            Cell cell,
+            @Nullable String probe,
+            CampaignRig.Flown flown,
+            EstimatorScore score,
+            @Nullable Navigator navigator) {
         RunResult result = flown.result();
         long seed = result.plan().seed();
         LinkHistory link = result.linkHistory();
@@ -105,11 +119,12 @@ record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, Boo
                 seed,
                 cell.inputs(),
                 flown.source().label(),
-                Verdict.of(outcomes),
-                null,
+                Verdict.of(outcomes, List.of(score)),
+                score.fault().orElse(null),
                 probe,
                 null,
                 Figure.readAll(score, link),
-                outcomes.stream().map(RunRecord.Check::of).toList());
+                outcomes.stream().map(RunRecord.Check::of).toList(),
+                navigator instanceof SupervisedNavigator users ? users.identity() : null);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +48,7 @@ final class Journal implements Closeable {
                         ? "other code"
                         : !rigFingerprint.equals(stored.rigFingerprint)
                                 ? "another rig"
-                                : "another suite, or other input files";
+                                : "another suite, or other input files or navigators";
                 throw new BadInputException(
                         folder.toString(),
                         "holds runs made with " + other
@@ -161,7 +162,11 @@ final class Journal implements Closeable {
 
     private static <T> T value(String place, byte[] line, Class<T> type) {
         try {
-            return Optional.ofNullable(JSON.readValue(line, type)).orElseThrow(IOException::new);
+            JsonNode tree = JSON.readTree(line);
+            if (type == RunRecord.class && tree instanceof ObjectNode run && !run.has("navigator")) {
+                run.putNull("navigator");
+            }
+            return Optional.ofNullable(JSON.treeToValue(tree, type)).orElseThrow(IOException::new);
         } catch (IOException e) {
             throw new BadInputException(place, "damaged: not a line of a campaign's record");
         }

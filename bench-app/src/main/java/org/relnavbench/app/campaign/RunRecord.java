@@ -1,5 +1,6 @@
 package org.relnavbench.app.campaign;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,8 +19,10 @@ import org.relnavbench.app.settings.Dimension;
  *
  * @param inputs the cell's fingerprint
  * @param source what it was made on; null after an error
+ * @param error why it is an ERROR; or with FAIL, what the user's navigator did wrong
  * @param probe in a search, the value that the rest of this record was run with
  * @param held in a search, how many leading values hold
+ * @param navigator the identity of the user's navigator; null for a built-in one
  */
 record RunRecord(
         String cell,
@@ -31,7 +34,8 @@ record RunRecord(
         @Nullable String probe,
         @Nullable Integer held,
         Map<String, Double> figures,
-        List<Check> requirements) {
+        List<Check> requirements,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String navigator) {
 
     /** Names a run within its campaign. */
     record Key(String cell, long seed) {}
@@ -91,7 +95,7 @@ record RunRecord(
 
     static RunRecord failed(Cell cell, long seed, @Nullable String probe, String error) {
         return new RunRecord(
-                cell.id(), seed, cell.inputs(), null, Verdict.ERROR, error, probe, null, Map.of(), List.of());
+                cell.id(), seed, cell.inputs(), null, Verdict.ERROR, error, probe, null, Map.of(), List.of(), null);
     }
 
     Key key() {
@@ -108,6 +112,7 @@ record RunRecord(
     }
 
     RunRecord withHeld(int count) {
-        return new RunRecord(cell, seed, inputs, source, verdict, error, probe, count, figures, requirements);
+        return new RunRecord(
+                cell, seed, inputs, source, verdict, error, probe, count, figures, requirements, navigator);
     }
 }

@@ -7,11 +7,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.relnavbench.app.external.Navigators;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.input.Spelling;
+import org.relnavbench.app.scenario.UserNavigator;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.app.settings.Setting;
 
@@ -85,10 +89,14 @@ public final class Suite {
 
     /** Changes with anything that could change a run's record. */
     String fingerprint() {
+        Map<UserNavigator, String> navigators = new HashMap<>();
         return Fingerprint.ofText(seeds
                 + cells.stream()
                         .map(cell -> cell.id()
                                 + cell.inputs()
+                                + (cell.navigator() == null
+                                        ? ""
+                                        : navigators.computeIfAbsent(cell.navigator(), Navigators::fingerprint))
                                 + cell.settings().get("requirements").toYaml())
                         .collect(Collectors.joining("\n")));
     }

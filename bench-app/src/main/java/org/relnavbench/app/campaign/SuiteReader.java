@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -19,7 +20,6 @@ import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.app.settings.Dimension;
 import org.relnavbench.app.settings.Setting;
 import org.relnavbench.fixtures.BundledScenarios;
-import org.relnavbench.nav.estimation.Estimator;
 
 /** Reads a suite into its cells. Each is checked as a scenario at once, so that a mistake does not show hours later. */
 final class SuiteReader {
@@ -28,7 +28,8 @@ final class SuiteReader {
     private static final int MOST_SEEDS = 10_000;
     private static final int MOST_RUNS = 50_000;
     private static final Pattern CASE_NAME = Pattern.compile("[^/\\p{Cc}]{1,80}");
-    private static final Set<String> NOT_RUN = Set.of("name", "description", "seed", "estimators", "requirements");
+    private static final Set<String> NOT_RUN =
+            Set.of("name", "description", "seed", "estimators", "navigators", "requirements");
 
     private final Setting root;
     private final Fingerprint fingerprint = new Fingerprint();
@@ -48,6 +49,7 @@ final class SuiteReader {
                 "description",
                 "scenarios",
                 "estimators",
+                "navigators",
                 "seeds",
                 "link",
                 "set",
@@ -62,7 +64,11 @@ final class SuiteReader {
         long count = (long) scenarios.size()
                 * cases.size()
                 * sweeps.size()
-                * Math.max(1, root.get("estimators").items().size());
+                * Math.max(
+                        1,
+                        root.get("estimators").isPresent()
+                                ? root.get("estimators").items().size()
+                                : root.get("navigators").keys().size());
         if (count > MOST_CELLS || count * seeds.size() > MOST_RUNS) {
             throw root.error(count + " cells with " + seeds.size() + " seeds are past the limit of " + MOST_CELLS
                     + " cells and " + MOST_RUNS + " runs");
@@ -81,7 +87,7 @@ final class SuiteReader {
         return new Suite(root.get("name").text(defaultName), List.copyOf(cells.values()), seeds, tolerance);
     }
 
-    private static List<Setting> atLeastOne(Setting list) {
+    static List<Setting> atLeastOne(Setting list) {
         if (list.items().isEmpty()) {
             throw list.error("name at least one");
         }
@@ -162,7 +168,8 @@ final class SuiteReader {
         }
         Map<String, String> values = new LinkedHashMap<>();
         swept.forEach(value -> values.put(value.path(), value.value()));
-        List<Assignment> common = Stream.of(changes(root), changes(each), swept)
+        List<Assignment> common = Stream.of(
+                        SuiteNavigators.definitions(root.get("navigators")), changes(root), changes(each), swept)
                 .flatMap(List::stream)
                 .toList();
         TestPlan own = ScenarioReader.read(
@@ -171,11 +178,10 @@ final class SuiteReader {
                                 .filter(change -> !change.path().startsWith("requirements"))
                                 .toList()))
                 .plan();
-        List<Estimator> estimators = root.get("estimators").isPresent()
-                ? estimators(root.get("estimators"), List.of(Estimator.values()))
-                : own.estimators().subList(0, 1);
-        for (Estimator estimator : estimators) {
-            List<Assignment> changes = new ArrayList<>(requirements(base, each, estimator, estimators));
+        SuiteNavigators judged = SuiteNavigators.of(root, own);
+        for (String estimator : judged.names()) {
+            List<Assignment> changes =
+                    new ArrayList<>(requirements(base, each, named -> judged.isAmong(estimator, named)));
             changes.addAll(common);
             Setting settings = base.with(changes);
             Search search = each.get("search").isPresent() ? Search.read(each.get("search"), source, settings) : null;
@@ -187,6 +193,7 @@ final class SuiteReader {
             Cell cell = new Cell(
                     new Cell.Setup(own.name(), caseName, values),
                     estimator,
+                    own.navigators().get(estimator),
                     source,
                     changes,
                     settings,
@@ -201,23 +208,17 @@ final class SuiteReader {
         }
     }
 
-    private static List<Estimator> estimators(Setting list, List<Estimator> known) {
-        return atLeastOne(list).stream()
-                .map(item -> item.oneOf("estimator", known, Estimator::label))
-                .toList();
-    }
-
     /** The suite's requirements replace the scenario's. A case adds to them, and replaces those with the same id. */
-    private List<Assignment> requirements(Setting scenario, Setting each, Estimator judged, List<Estimator> all) {
+    private List<Assignment> requirements(Setting scenario, Setting each, Predicate<Setting> isNamed) {
         Setting general = root.get("requirements");
         Setting special = each.get("requirements");
         if (!general.isPresent() && !special.isPresent()) {
             return List.of();
         }
-        List<Setting> added = applying(special, judged, all);
+        List<Setting> added = applying(special, isNamed);
         Set<String> replaced = added.stream().map(SuiteReader::id).collect(Collectors.toSet());
         String list = Stream.concat(
-                        applying(general.isPresent() ? general : scenario.get("requirements"), judged, all).stream()
+                        applying(general.isPresent() ? general : scenario.get("requirements"), isNamed).stream()
                                 .filter(item -> !replaced.contains(id(item))),
                         added.stream())
                 .map(item -> item.without("estimators").toYaml())
@@ -225,12 +226,11 @@ final class SuiteReader {
         return List.of(new Assignment((special.isPresent() ? special : general).place(), "requirements", list));
     }
 
-    private static List<Setting> applying(Setting list, Estimator judged, List<Estimator> all) {
+    private static List<Setting> applying(Setting list, Predicate<Setting> isNamed) {
         // Each is checked where it stands, so that an error names its own line.
         list.items().forEach(item -> RequirementReader.read(item.without("estimators")));
         return list.items().stream()
-                .filter(item -> !item.get("estimators").isPresent()
-                        || estimators(item.get("estimators"), all).contains(judged))
+                .filter(item -> !item.get("estimators").isPresent() || isNamed.test(item.get("estimators")))
                 .toList();
     }
 

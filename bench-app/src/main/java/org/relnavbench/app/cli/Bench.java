@@ -49,6 +49,7 @@ public final class Bench {
             TrajectoriesCommand.class,
             ScenariosCommand.class,
             RigsCommand.class,
+            NavigatorsCommand.class,
             DoctorCommand.class,
             CompletionCommand.class);
 

@@ -16,6 +16,7 @@ import org.relnavbench.app.campaign.Suite;
 import org.relnavbench.app.campaign.VirtualRigs;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.results.RunFolder;
+import org.relnavbench.app.scenario.NavigatorFlag;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.nav.estimation.Estimator;
 import picocli.CommandLine.Command;
@@ -76,6 +77,9 @@ final class CampaignCommand extends Subcommand {
             description = "Changes a key of the suite, such as seeds=20. Repeatable.")
     private List<String> settings = new ArrayList<>();
 
+    @Option(names = NavigatorFlag.FLAG, paramLabel = "NAME=WHAT", description = NavigatorFlag.HELP)
+    private List<String> navigators = new ArrayList<>();
+
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -95,8 +99,7 @@ final class CampaignCommand extends Subcommand {
             throw new BadInputException("--threads", "must be from 1 to " + MOST_THREADS);
         }
         Shard shard = Shard.parse(shardText);
-        Suite suite =
-                Suite.read(suiteName, settings.stream().map(Assignment::parse).toList());
+        Suite suite = Suite.read(suiteName, changes());
         StatusLine status = new StatusLine(command().getErr());
         CampaignRig rig = rigFile == null ? new VirtualRigs(threads) : new LabRig(rigFile, new Console(status));
         Baseline baseline =
@@ -120,6 +123,18 @@ final class CampaignCommand extends Subcommand {
             command().getOut().print(result.report());
             return result.verdict().exitStatus();
         }
+    }
+
+    private List<Assignment> changes() {
+        List<Assignment> changes = new ArrayList<>();
+        List<NavigatorFlag> flags = NavigatorFlag.parse(navigators);
+        flags.forEach(flag -> changes.addAll(flag.changes()));
+        if (!flags.isEmpty()) {
+            changes.add(NavigatorFlag.estimators(
+                    flags.stream().map(NavigatorFlag::name).toList()));
+        }
+        settings.forEach(text -> changes.add(Assignment.parse(text)));
+        return changes;
     }
 
     private void run(Campaign campaign, Path folder, StatusLine status) throws IOException {

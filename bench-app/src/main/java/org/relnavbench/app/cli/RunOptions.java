@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.scenario.NavigatorFlag;
 import org.relnavbench.app.session.Signature;
 import org.relnavbench.app.settings.Assignment;
 import picocli.CommandLine.Option;
@@ -14,8 +15,11 @@ final class RunOptions {
             names = "--estimator",
             paramLabel = "A,B",
             description = "Estimators to run side by side; the first is judged. "
-                    + "From: carrier, rd-hatch-avg, rd-hatch, pd-hatch, pd.")
+                    + "From: carrier, rd-hatch-avg, rd-hatch, pd-hatch, pd, and your own navigators.")
     private @Nullable String estimators;
+
+    @Option(names = NavigatorFlag.FLAG, paramLabel = "NAME=WHAT", description = NavigatorFlag.HELP)
+    private List<String> navigators = new ArrayList<>();
 
     @Option(
             names = "--set",
@@ -57,6 +61,7 @@ final class RunOptions {
 
     List<Assignment> changes() {
         List<Assignment> changes = new ArrayList<>();
+        NavigatorFlag.parse(navigators).forEach(flag -> changes.addAll(flag.changes()));
         settings.forEach(text -> changes.add(Assignment.parse(text)));
         if (estimators != null) {
             changes.add(new Assignment("--estimator", "estimators", "[" + estimators + "]"));

@@ -132,6 +132,9 @@ final class SolveCommand extends Subcommand {
     }
 
     private void requireMatchingOptions(TestPlan plan) {
+        if (target == null && !plan.navigators().isEmpty()) {
+            throw new BadInputException("a navigator gives the relative state, which needs --target");
+        }
         if (target == null && (targetTruth != null || !plan.requirements().isEmpty())) {
             throw new BadInputException(
                     "--target-truth and requirements are about the relative state, which needs --target");

@@ -60,6 +60,9 @@ public final class ClosingReport {
         if (!result.outcomes().isEmpty()) {
             parts.add(report.requirements());
         }
+        if (!result.plan().navigators().isEmpty()) {
+            parts.add(NavigatorResults.text(result, provenance));
+        }
         RecordSeal seal = account.seal();
         parts.add("Record: " + seal.state().label() + (seal.sha256() == null ? "" : ", SHA-256 " + seal.sha256())
                 + "\nResults: " + folder + "\nVerdict: " + result.verdict() + " (" + source + ")\n");

@@ -21,7 +21,7 @@ import org.relnavbench.app.scoring.Requirement;
 import org.relnavbench.app.scoring.Sampling;
 import org.relnavbench.app.scoring.Statistics;
 
-/** Writes summary.json. It holds no wall-clock time, so the same scenario and seed give the same bytes. */
+/** Writes summary.json. It holds no date, so the same scenario, seed and built-in estimators give the same bytes. */
 public final class SummaryJson {
     static final String FILE = "summary.json";
 
@@ -44,6 +44,9 @@ public final class SummaryJson {
                 result.estimators().isEmpty()
                         ? null
                         : result.estimators().get(0).estimator());
+        if (!result.plan().navigators().isEmpty()) {
+            NavigatorResults.json(root.putObject("navigators"), result, provenance);
+        }
         ArrayNode requirements = root.putArray("requirements");
         result.outcomes().forEach(outcome -> outcome(requirements.addObject(), outcome));
         LinkHistory link = result.linkHistory();

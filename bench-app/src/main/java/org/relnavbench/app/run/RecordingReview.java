@@ -49,6 +49,7 @@ public final class RecordingReview {
         }
         boolean unpaired = !result.estimators().isEmpty()
                 && result.estimators().stream().noneMatch(score -> score.hasSolved())
+                && result.faults().isEmpty()
                 && result.link().count(Fate.DELIVERED) > 0;
         return unpaired
                 ? files.observations().get(Role.TARGET)

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.relnavbench.app.external.Navigators;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.loop.BenchLoop;
 import org.relnavbench.app.loop.Feed;
@@ -40,7 +41,7 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
     /** With the plan's own estimators. */
     public static Run of(TestPlan plan, GpsTime start, FeedOpener feedOpener) {
         Map<String, Navigator> navigators = new LinkedHashMap<>();
-        plan.estimators().forEach(estimator -> navigators.put(estimator.label(), estimator.newNavigator()));
+        plan.estimators().forEach(estimator -> navigators.put(estimator, Navigators.fresh(plan, estimator)));
         return new Run(plan, start, navigators, feedOpener);
     }
 
@@ -88,7 +89,7 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
         for (Role role : scores.isEmpty() ? List.of(Role.CHASER) : List.of(Role.values())) {
             receivers.put(role, loop.receiverScore(role));
         }
-        Verdict verdict = complete ? Verdict.of(outcomes) : Verdict.ABORTED;
+        Verdict verdict = complete ? Verdict.of(outcomes, scores) : Verdict.ABORTED;
         return new RunResult(flown, start, loop.lastTick(), verdict, null, outcomes, scores, receivers, loop.link());
     }
 }

@@ -1,5 +1,6 @@
 package org.relnavbench.app.run;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,13 @@ public record RunResult(
 
     /** Why the verdict is ERROR, and whether the user's input or the bench is at fault. */
     public record Failure(String message, boolean badInput) {}
+
+    /** What each of the user's navigators first did wrong, by its name. Any entry fails a finished run. */
+    public Map<String, String> faults() {
+        Map<String, String> faults = new LinkedHashMap<>();
+        estimators.forEach(score -> score.fault().ifPresent(cause -> faults.put(score.estimator(), cause)));
+        return faults;
+    }
 
     public LinkHistory linkHistory() {
         return LinkHistory.of(start, end, plan.link(), plan.seed(), link.traffic());

@@ -5,7 +5,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.input.Spelling;
@@ -18,15 +20,17 @@ import org.relnavbench.nav.estimation.Estimator;
 public final class ScenarioReader {
     private static final int FORMAT = 1;
     private static final List<String> PLAN_KEYS =
-            List.of("name", "seed", "estimators", "warm-up", "link", "requirements");
+            List.of("name", "seed", "estimators", "navigators", "warm-up", "link", "requirements");
     private static final List<String> FLIGHT_KEYS =
             List.of("format", "description", "start", "duration", "chaser", "target", "signals", "gravity");
 
     /** The Hatch filter's 20 updates at the nominal period. */
     private static final Duration DEFAULT_WARM_UP = Duration.ofSeconds(200);
 
-    private static final List<Estimator> DEFAULT_ESTIMATORS =
-            List.of(Estimator.CARRIER, Estimator.RD_HATCH_AVG, Estimator.RD_HATCH, Estimator.PD_HATCH, Estimator.PD);
+    private static final List<String> DEFAULT_ESTIMATORS = Stream.of(
+                    Estimator.CARRIER, Estimator.RD_HATCH_AVG, Estimator.RD_HATCH, Estimator.PD_HATCH, Estimator.PD)
+            .map(Estimator::label)
+            .toList();
 
     private ScenarioReader() {}
 
@@ -87,24 +91,42 @@ public final class ScenarioReader {
     }
 
     private static TestPlan plan(Setting root, String defaultName) {
+        Map<String, UserNavigator> navigators = NavigatorReader.read(root.get("navigators"));
         return new TestPlan(
                 root.get("name").text(defaultName),
                 root.get("seed").integer(1, Long.MIN_VALUE, Long.MAX_VALUE),
-                estimators(root.get("estimators")),
+                withFlagged(root, estimators(root.get("estimators"), navigators.keySet())),
+                navigators,
                 root.get("warm-up").duration(DEFAULT_WARM_UP),
                 LinkReader.read(root.get("link")),
                 RequirementReader.read(root.get("requirements")));
     }
 
-    private static List<Estimator> estimators(Setting setting) {
+    /** A navigator of the flag always runs, and is judged unless the command line also gives the order. */
+    private static List<String> withFlagged(Setting root, List<String> listed) {
+        Setting section = root.get("navigators");
+        Stream<String> flagged = section.keys().stream().filter(name -> NavigatorFlag.defined(section.get(name)));
+        Stream<String> all = root.get("estimators").isFromCommandLine()
+                ? Stream.concat(listed.stream(), flagged)
+                : Stream.concat(flagged, listed.stream());
+        return all.distinct().toList();
+    }
+
+    /** Every name that may stand in {@code estimators}. */
+    public static List<String> knownEstimators(Collection<String> navigators) {
+        return Stream.concat(Stream.of(Estimator.values()).map(Estimator::label), navigators.stream())
+                .toList();
+    }
+
+    private static List<String> estimators(Setting setting, Collection<String> navigators) {
         if (!setting.isPresent()) {
-            return DEFAULT_ESTIMATORS;
+            return Stream.concat(navigators.stream(), DEFAULT_ESTIMATORS.stream()).toList();
         }
-        List<Estimator> estimators = new ArrayList<>();
+        List<String> estimators = new ArrayList<>();
         for (Setting item : setting.items()) {
-            Estimator estimator = item.oneOf("estimator", List.of(Estimator.values()), Estimator::label);
+            String estimator = item.oneOf("estimator", knownEstimators(navigators), name -> name);
             if (estimators.contains(estimator)) {
-                throw item.error("'" + estimator.label() + "' is listed twice");
+                throw item.error("'" + estimator + "' is listed twice");
             }
             estimators.add(estimator);
         }

@@ -1,6 +1,7 @@
 package org.relnavbench.app.scoring;
 
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.estimation.RelativeSolution;
@@ -34,6 +35,7 @@ public final class EstimatorScore {
 
     private @Nullable GpsTime newestMeasurement;
     private @Nullable GpsTime lastRefresh;
+    private @Nullable String fault;
 
     public EstimatorScore(String estimator, GpsTime scoredFrom) {
         this.estimator = estimator;
@@ -41,6 +43,9 @@ public final class EstimatorScore {
     }
 
     public void add(ScoredSolution scored) {
+        if (fault == null) {
+            fault = scored.fault();
+        }
         RelativeSolution solution = scored.solution();
         boolean isUpdate = solution != null && !solution.measurementTime().equals(lastMeasurement);
         if (solution != null) {
@@ -106,6 +111,16 @@ public final class EstimatorScore {
 
     public String estimator() {
         return estimator;
+    }
+
+    /** The first thing that a user's navigator did wrong, in the warm-up or after. */
+    public Optional<String> fault() {
+        return Optional.ofNullable(fault);
+    }
+
+    /** Of a user's navigator's answers. Ours are not timed, so that their results repeat. */
+    public Statistics responseSeconds() {
+        return Statistics.of(seconds.known(Seconds.Column.RESPONSE, seconds.select(row -> true)));
     }
 
     /** Whether it ever gave a solution, in the warm-up or after. */

@@ -47,6 +47,9 @@ public final class Measurements {
                 share(
                         row -> seconds.get(Seconds.Column.ERROR, row) <= 3 * seconds.get(Seconds.Column.SIGMA, row),
                         known(Seconds.Column.ERROR));
+            case RESPONSE_MEAN -> mean(Seconds.Column.RESPONSE);
+            case RESPONSE_P95 -> of(column(Seconds.Column.RESPONSE), Statistics::p95);
+            case RESPONSE_MAX -> of(column(Seconds.Column.RESPONSE), Statistics::max);
             case LINK_BYTES -> traffic(1);
             case LINK_RATE -> traffic(8.0 / size());
         };

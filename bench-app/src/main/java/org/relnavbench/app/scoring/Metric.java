@@ -20,11 +20,15 @@ public enum Metric {
     RECOVERY_TIME(Dimension.TIME, Kind.AGAINST_TRUTH),
     WITHIN_THREE_SIGMA(Dimension.SHARE, Kind.AGAINST_TRUTH),
     LINK_BYTES(Dimension.DATA, Kind.EVERY_SECOND),
-    LINK_RATE(Dimension.BIT_RATE, Kind.EVERY_SECOND);
+    LINK_RATE(Dimension.BIT_RATE, Kind.EVERY_SECOND),
+    RESPONSE_MEAN(Dimension.TIME, Kind.RESPONSE),
+    RESPONSE_P95(Dimension.TIME, Kind.RESPONSE),
+    RESPONSE_MAX(Dimension.TIME, Kind.RESPONSE);
 
     /** What a metric cannot be taken without. */
     private enum Kind {
         EVERY_SECOND,
+        RESPONSE,
         SOLUTIONS,
         AGAINST_TRUTH,
         ERROR
@@ -61,6 +65,11 @@ public enum Metric {
     }
 
     boolean needsSolutions() {
-        return kind != Kind.EVERY_SECOND;
+        return kind != Kind.EVERY_SECOND && kind != Kind.RESPONSE;
+    }
+
+    /** Whether it is of the time that answers take, which differs from one run to the next. */
+    public boolean isResponse() {
+        return kind == Kind.RESPONSE;
     }
 }

@@ -32,6 +32,7 @@ public record Outcome(
                     requirement.metric(), requirement.sampling(), requirement.axis(), requirement.recovery());
             String objection = Stream.of(
                             complete ? null : "the run did not finish",
+                            score.fault().isPresent() ? "the navigator failed" : null,
                             scopeObjection(requirement.scope(), score.rows(), link, measurements),
                             sampleObjection(requirement, measurements, reading),
                             requirement.metric().needsSolutions() ? gaps : null)
@@ -64,6 +65,9 @@ public record Outcome(
     /** An error taken over only the seconds that happened to have truth would pass too easily. */
     private static @Nullable String sampleObjection(
             Requirement requirement, Measurements measurements, Reading reading) {
+        if (requirement.metric().isResponse() && reading.samples() == 0) {
+            return "no samples: only a user's navigator is timed";
+        }
         int solutions = measurements.known(Seconds.Column.AGE);
         if (requirement.metric().needsSolutions() && solutions == 0) {
             return "no samples: no solution " + where(requirement);

@@ -21,7 +21,9 @@ final class Seconds {
         /** Since the last update with newer measurements before this second, or else since the run began. */
         GAP,
         /** The length of the position's error. */
-        ERROR
+        ERROR,
+        /** How long a user's navigator took to answer. */
+        RESPONSE
     }
 
     private static final int WIDTH = Column.values().length;
@@ -46,6 +48,7 @@ final class Seconds {
         set(Column.AGE, solution == null ? Double.NaN : solution.ageSeconds());
         set(Column.SIGMA, solution == null ? Double.NaN : solution.sigmaMeters());
         set(Column.GAP, gapSeconds);
+        set(Column.RESPONSE, scored.responseSeconds());
         set(Column.ERROR, errors == null ? Double.NaN : errors.position().along(Axis.LENGTH));
         solved.set(size, solution != null);
         refreshed.set(size, isFresh);

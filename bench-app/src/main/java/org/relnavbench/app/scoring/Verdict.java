@@ -18,8 +18,11 @@ public enum Verdict {
         this.exitStatus = exitStatus;
     }
 
-    /** Of a run that reached its end. */
-    public static Verdict of(List<Outcome> outcomes) {
+    /** Of a run that reached its end. A fault of any of its navigators fails it, judged or not. */
+    public static Verdict of(List<Outcome> outcomes, List<EstimatorScore> scores) {
+        if (scores.stream().anyMatch(score -> score.fault().isPresent())) {
+            return FAIL;
+        }
         if (outcomes.isEmpty()) {
             return NOT_JUDGED;
         }

@@ -54,19 +54,15 @@ public final class Replay implements LoopListener {
                                 + ScenarioReader.planKeys());
             }
         }
-        settings = recorded.settings().with(changes);
+        ReplayedNavigators users = new ReplayedNavigators(changes);
+        settings = users.withoutPlaces(recorded.settings()).with(changes);
         plan = ScenarioReader.planOf(settings);
         playback = recorded.play(plan, settings.get("link"), logbook::add);
         if (!recorded.heading().navigators().isEmpty()) {
-            chooseNavigators();
+            navigators.putAll(users.choose(plan, recorded, playback, changesLink()));
         } else if (!changes.isEmpty()) {
             throw new BadInputException(recorded.file().toString(), "has no target, so there is nothing to change");
         }
-    }
-
-    private void chooseNavigators() {
-        navigators.putAll(
-                Run.of(plan, recorded.heading().start(), () -> playback).navigators());
     }
 
     private boolean changesLink() {

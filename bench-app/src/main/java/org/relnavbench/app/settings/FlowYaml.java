@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 /** Writes a value as one line of YAML that reads back the same from any working folder. */
 final class FlowYaml {
     private static final Pattern PLAIN = Pattern.compile("(?!(?i)null$)-?[\\w./][\\w./%+-]*");
-    private static final Pattern FILE_KEY = Pattern.compile("(.*\\.)?(file|trace|constellation|trajectory)(\\[\\d+])?");
+    private static final Pattern FILE_KEY =
+            Pattern.compile("(.*\\.)?(file|trace|constellation|trajectory|jar|files)(\\[\\d+])?");
 
     private FlowYaml() {}
 

@@ -131,6 +131,10 @@ public final class Setting {
         return node.origin().place();
     }
 
+    public boolean isFromCommandLine() {
+        return isPresent() && place().startsWith("--");
+    }
+
     /** The assignment that puts this value at a path. Its errors name the place where the value was written. */
     public Assignment assignedTo(String target) {
         return new Assignment(place(), target, FlowYaml.of(target, node, Path::toString));
@@ -223,6 +227,11 @@ public final class Setting {
     /** A relative name is relative to the file that holds it. */
     public Path file() {
         return as(node.origin().folder()::resolve);
+    }
+
+    /** The folder that a relative name here is relative to. */
+    public Path folder() {
+        return node.origin().folder();
     }
 
     /** The choice whose label this is. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.relnavbench.app.external.Navigators;
 import org.relnavbench.app.feed.RigTimeline;
 import org.relnavbench.app.feed.Timeline;
 import org.relnavbench.app.feed.VirtualClockFeed;
@@ -121,7 +122,7 @@ record Flight(GpsTime start, List<Input> inputs) {
         Run run = new Run(
                 plan,
                 start,
-                Map.of(estimator, wrapper.apply(plan.estimators().get(0).newNavigator())),
+                Map.of(estimator, wrapper.apply(Navigators.fresh(plan, estimator))),
                 () -> new VirtualClockFeed(timeline, plan.link(), plan.seed(), Double.POSITIVE_INFINITY));
         assertThat(run.execute(collector, () -> false).failure()).isNull();
         return new Answers(solutions);

@@ -1,0 +1,34 @@
+package org.relnavbench.app.external;
+
+import java.util.List;
+import org.relnavbench.app.loop.SupervisedNavigator;
+import org.relnavbench.app.scenario.Endpoint;
+import org.relnavbench.app.scenario.TestPlan;
+import org.relnavbench.app.scenario.UserNavigator;
+import org.relnavbench.nav.estimation.Estimator;
+import org.relnavbench.nav.estimation.Navigator;
+
+/** Makes the navigators that a plan names. */
+public final class Navigators {
+    private Navigators() {}
+
+    /** One that has seen no input, built in or the user's. */
+    public static Navigator fresh(TestPlan plan, String name) {
+        UserNavigator users = plan.navigators().get(name);
+        return users == null ? Estimator.withLabel(name).orElseThrow().newNavigator() : fresh(users);
+    }
+
+    /** For one run. Nothing is touched until it is started. */
+    public static SupervisedNavigator fresh(UserNavigator settings) {
+        return new ExternalNavigator(settings);
+    }
+
+    /** Changes with its settings and the content of its files, but not with the folder that they are in. */
+    public static String fingerprint(UserNavigator settings) {
+        Object place = settings.endpoint() instanceof Endpoint.Program program
+                ? program.words()
+                : settings.endpoint() instanceof Endpoint.Plugin plugin ? plugin.provider() : settings.endpoint();
+        return List.of(place, ProgramFiles.hashes(settings), settings.deadline(), settings.timeout())
+                .toString();
+    }
+}

@@ -1,0 +1,70 @@
+package org.relnavbench.app.results;
+
+import static org.relnavbench.app.results.JsonFile.number;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scoring.EstimatorScore;
+import org.relnavbench.app.scoring.Measurements;
+import org.relnavbench.app.scoring.Metric;
+import org.relnavbench.app.scoring.Scope;
+import org.relnavbench.app.scoring.Statistics;
+import org.relnavbench.app.settings.Dimension;
+
+/** The part of summary.json and of the closing report that only the user's navigators have. */
+final class NavigatorResults {
+    private NavigatorResults() {}
+
+    static void json(ObjectNode parent, RunResult result, Provenance provenance) {
+        for (String name : result.plan().navigators().keySet()) {
+            score(result, name).ifPresent(score -> {
+                ObjectNode node = parent.putObject(name);
+                node.put("identity", provenance.custody().navigators().get(name));
+                node.put("fault", score.fault().orElse(null));
+                Statistics response = score.responseSeconds();
+                ObjectNode times = node.putObject("response_s").put("samples", response.samples());
+                times.set("mean", number(meanSeconds(result, score)));
+                times.set("p95", number(response.p95()));
+                times.set("max", number(response.max()));
+            });
+        }
+    }
+
+    static String text(RunResult result, Provenance provenance) {
+        StringBuilder text = new StringBuilder();
+        for (String name : result.plan().navigators().keySet()) {
+            EstimatorScore score = score(result, name).orElse(null);
+            if (score == null) {
+                text.append("Navigator " + name + ": NOT RUN, as it is not among the estimators\n");
+                continue;
+            }
+            String identity = provenance.custody().navigators().getOrDefault(name, "");
+            text.append(("Navigator " + name + ": " + TextTable.printable(identity)).strip() + "\n");
+            Statistics response = score.responseSeconds();
+            if (response.samples() > 0) {
+                text.append("  response time: mean " + millis(meanSeconds(result, score)) + ", 95 % "
+                        + millis(response.p95()) + ", maximum " + millis(response.max()) + "\n");
+            }
+            score.fault().ifPresent(cause -> text.append("  FAULT: " + TextTable.printable(cause) + "\n"));
+        }
+        return text.toString();
+    }
+
+    private static Optional<EstimatorScore> score(RunResult result, String name) {
+        return result.estimators().stream()
+                .filter(score -> score.estimator().equals(name))
+                .findFirst();
+    }
+
+    private static double meanSeconds(RunResult result, EstimatorScore score) {
+        return new Measurements(score, result.linkHistory(), Scope.WHOLE_RUN)
+                .read(Metric.RESPONSE_MEAN)
+                .value();
+    }
+
+    private static String millis(double seconds) {
+        return TextTable.quantity(seconds * 1e3, Dimension.NUMBER) + " ms";
+    }
+}

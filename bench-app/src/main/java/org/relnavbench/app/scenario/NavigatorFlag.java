@@ -1,0 +1,86 @@
+package org.relnavbench.app.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.input.Spelling;
+import org.relnavbench.app.settings.Assignment;
+import org.relnavbench.app.settings.Setting;
+
+/**
+ * One {@code --navigator NAME=WHAT}.
+ *
+ * @param changes what defines it. Limits that a scenario sets for that name stay.
+ */
+public record NavigatorFlag(String name, List<Assignment> changes) {
+    public static final String FLAG = "--navigator";
+    public static final String HELP = "Your own navigator, which is then the judged one. WHAT is a command, FILE.jar, "
+            + "tcp:HOST:PORT or serial:PORT[@BAUD]; see 'bench navigators'. Repeatable.";
+
+    private static final Pattern PREFIXED = Pattern.compile("(?s)(command|jar|tcp|serial):(.*)");
+    private static final Pattern WITH_BAUD = Pattern.compile("(.+)@(\\d+)");
+
+    public static List<NavigatorFlag> parse(List<String> texts) {
+        List<NavigatorFlag> flags = texts.stream().map(NavigatorFlag::parse).toList();
+        if (flags.stream().map(NavigatorFlag::name).distinct().count() < flags.size()) {
+            throw new BadInputException(FLAG, "each navigator needs a name of its own");
+        }
+        return flags;
+    }
+
+    /** The change that runs these, the first of them judged. */
+    public static Assignment estimators(List<String> names) {
+        return new Assignment(FLAG, "estimators", names.toString());
+    }
+
+    /** The changes after which nothing says where this navigator is, and a program would run in the working folder. */
+    public static List<Assignment> erasing(String name) {
+        return Stream.concat(
+                        Stream.concat(NavigatorReader.KINDS.stream(), Stream.of("provider", "baud", "files"))
+                                .map(key -> new Assignment("--set", "navigators." + name + "." + key, "null")),
+                        Stream.of(change(name, "folder", ".")))
+                .toList();
+    }
+
+    /** Whether the flag defined this entry of {@code navigators}. */
+    static boolean defined(Setting entry) {
+        return NavigatorReader.KINDS.stream()
+                .map(entry::get)
+                .anyMatch(place -> place.isPresent() && place.place().equals(FLAG));
+    }
+
+    private static NavigatorFlag parse(String text) {
+        String[] parts = text.split("=", 2);
+        if (parts.length < 2 || parts[1].isBlank()) {
+            throw new BadInputException(FLAG + " " + text, "write NAME=WHAT, as in mine='python3 navigator.py'");
+        }
+        String name = Spelling.normal(parts[0]);
+        try {
+            NavigatorReader.usable(name);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(FLAG + " " + text, String.valueOf(e.getMessage()));
+        }
+        String what = parts[1].strip();
+        Matcher prefixed = PREFIXED.matcher(what);
+        String kind = prefixed.matches() ? prefixed.group(1) : what.matches("(?i)\\S+\\.jar") ? "jar" : "command";
+        String value = prefixed.matches() ? prefixed.group(2) : what;
+        List<Assignment> changes = new ArrayList<>();
+        Matcher withBaud = WITH_BAUD.matcher(value);
+        if (kind.equals("serial") && withBaud.matches()) {
+            value = withBaud.group(1);
+            changes.add(change(name, "baud", withBaud.group(2)));
+        }
+        for (String each : NavigatorReader.KINDS) {
+            changes.add(change(name, each, each.equals(kind) ? "'" + value.replace("'", "''") + "'" : "null"));
+        }
+        changes.add(change(name, "folder", "."));
+        return new NavigatorFlag(name, List.copyOf(changes));
+    }
+
+    private static Assignment change(String name, String key, String value) {
+        return new Assignment(FLAG, "navigators." + name + "." + key, value);
+    }
+}

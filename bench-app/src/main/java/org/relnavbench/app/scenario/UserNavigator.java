@@ -1,0 +1,24 @@
+package org.relnavbench.app.scenario;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.estimation.Estimator;
+
+/**
+ * One entry of a scenario's {@code navigators}.
+ *
+ * @param files more of its code or data, to be hashed with it
+ * @param deadline for each answer in real time
+ * @param timeout without an answer for this long, it has hung
+ * @param judgedAs the built-in estimator whose own requirements in a suite apply to it too
+ */
+public record UserNavigator(
+        String name,
+        Endpoint endpoint,
+        List<Path> files,
+        Duration deadline,
+        Duration timeout,
+        Duration startTimeout,
+        @Nullable Estimator judgedAs) {}
