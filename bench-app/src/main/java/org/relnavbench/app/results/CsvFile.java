@@ -9,11 +9,9 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.regex.Pattern;
 
 /** Writes a new CSV file a cell at a time, whatever the machine's locale. A failure names the file. */
 public final class CsvFile implements Closeable {
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\r\n]");
     private static final String FORMULA_STARTS = "=+-@\t\r";
     private static final long[] POWERS_OF_TEN = {
         1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
@@ -32,9 +30,13 @@ public final class CsvFile implements Closeable {
     /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
     public CsvFile text(String text) {
         String safe = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-        row.append(NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe)
+        row.append(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe)
                 .append(',');
         return this;
+    }
+
+    private static boolean needsQuotes(String text) {
+        return text.indexOf('"') >= 0 || text.indexOf(',') >= 0 || text.indexOf('\r') >= 0 || text.indexOf('\n') >= 0;
     }
 
     public CsvFile integer(long value) {

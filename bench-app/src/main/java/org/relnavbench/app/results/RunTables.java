@@ -3,9 +3,7 @@ package org.relnavbench.app.results;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -30,8 +28,7 @@ public final class RunTables implements LoopListener, Closeable {
     private static final int METER_DECIMALS = 4;
     private static final int SPEED_DECIMALS = 6;
     private static final List<Axis> AXES = List.of(Axis.values());
-    private static final DateTimeFormatter NANOSECONDS =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSSSSS", Locale.ROOT);
+    private static final String TO_NANOSECONDS = "0000-00-00T00:00:00.000000000";
 
     private final GpsTime start;
     private final boolean withTruth;
@@ -91,7 +88,8 @@ public final class RunTables implements LoopListener, Closeable {
 
     @Override
     public void onFix(Role role, StandAloneFix fix, @Nullable ErrorVector error) {
-        positions.text(NANOSECONDS.format(fix.time().toCalendar())).text(role.label());
+        String time = fix.time().toString();
+        positions.text(time.concat(TO_NANOSECONDS.substring(time.length()))).text(role.label());
         vector(positions, fix.positionMeters(), METER_DECIMALS);
         fix.velocityMps()
                 .ifPresentOrElse(velocity -> vector(positions, velocity, METER_DECIMALS), () -> positions.empty(3));
@@ -99,7 +97,12 @@ public final class RunTables implements LoopListener, Closeable {
                 .number(fix.clockErrorSeconds(), 9)
                 .number(fix.sigmaMeters(), 2)
                 .integer(fix.satellites())
-                .text(fix.excludedPrns().stream().map(RunTables::satelliteName).collect(Collectors.joining(" ")));
+                .text(
+                        fix.excludedPrns().isEmpty()
+                                ? ""
+                                : fix.excludedPrns().stream()
+                                        .map(RunTables::satelliteName)
+                                        .collect(Collectors.joining(" ")));
         error(positions, error, METER_DECIMALS);
         positions.endRow();
     }

@@ -68,10 +68,7 @@ final class CodePositioning {
                             sighting.codeResidualMeters() - fix.clockMeters(),
                             square(NominalNoise.CODE_METERS) * sighting.noiseFactor()),
                     sighting.codeResidualMeters() - sighting.carrierResidualMeters(),
-                    before != null
-                            && sighting.signal()
-                                    .tracked()
-                                    .isLockedFor(fix.timeTag().secondsSince(before.timeTag()))));
+                    before != null && fix.isLockedSince(before, sighting)));
         }
         return samples;
     }

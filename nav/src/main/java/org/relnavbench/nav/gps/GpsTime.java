@@ -2,7 +2,6 @@ package org.relnavbench.nav.gps;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 
 /**
@@ -98,6 +97,26 @@ public record GpsTime(long nanos) implements Comparable<GpsTime> {
     /** ISO 8601, with as many decimals as the value needs. */
     @Override
     public String toString() {
-        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(toCalendar());
+        // By hand, as result files hold several a second and a formatter takes many times as long.
+        LocalDateTime time = toCalendar();
+        char[] text = "0000-00-00T00:00:00.000000000".toCharArray();
+        putDigits(text, 4, time.getYear());
+        putDigits(text, 7, time.getMonthValue());
+        putDigits(text, 10, time.getDayOfMonth());
+        putDigits(text, 13, time.getHour());
+        putDigits(text, 16, time.getMinute());
+        putDigits(text, 19, time.getSecond());
+        putDigits(text, text.length, time.getNano());
+        int length = time.getNano() == 0 ? 19 : text.length;
+        while (length > 19 && text[length - 1] == '0') {
+            length--;
+        }
+        return new String(text, 0, length);
+    }
+
+    private static void putDigits(char[] text, int end, int value) {
+        for (int at = end - 1, rest = value; rest > 0; at--, rest /= 10) {
+            text[at] = (char) ('0' + rest % 10);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.relnavbench.nav.gps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.format.DateTimeFormatter;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -13,6 +14,13 @@ class GpsTimeTest {
     void weekRolloversFallOnThePublishedDates() {
         assertThat(GpsTime.ofWeek(1024, 0)).hasToString("1999-08-22T00:00:00");
         assertThat(GpsTime.ofWeek(2048, 0)).hasToString("2019-04-07T00:00:00");
+    }
+
+    @Property(seed = "1")
+    void textIsThatOfTheIsoFormatter(@ForAll long nanos, @ForAll @IntRange(max = 10) int zeros) {
+        long step = (long) Math.pow(10, zeros);
+        GpsTime time = new GpsTime(nanos / step * step);
+        assertThat(time).hasToString(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.toCalendar()));
     }
 
     @Test

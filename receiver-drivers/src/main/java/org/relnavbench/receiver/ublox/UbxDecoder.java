@@ -8,15 +8,13 @@ import org.relnavbench.nav.gps.GpsSignal;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ObservationEpoch;
 import org.relnavbench.nav.gps.ReceiverData;
-import org.relnavbench.receiver.DecoderCounts;
-import org.relnavbench.receiver.ReceiverDecoder;
-import org.relnavbench.receiver.internal.FrameScanner;
+import org.relnavbench.receiver.internal.FramedDecoder;
 import org.relnavbench.receiver.lnav.internal.EphemerisAssembler;
 import org.relnavbench.receiver.lnav.internal.Subframe;
 import org.relnavbench.receiver.ublox.internal.UbxFraming;
 
 /** Decodes GPS L1 C/A from a u-blox receiver's RXM-RAWX and RXM-SFRBX, or the older RXM-RAW and RXM-SFRB. */
-public final class UbxDecoder implements ReceiverDecoder {
+public final class UbxDecoder extends FramedDecoder {
     private static final int RXM_RAW = 0x0210;
     private static final int RXM_SFRB = 0x0211;
     private static final int RXM_SFRBX = 0x0213;
@@ -26,7 +24,6 @@ public final class UbxDecoder implements ReceiverDecoder {
     private static final int SFRBX_HEADER_BYTES = 8;
     private static final int CNAV_PREAMBLE = 0x8B;
 
-    private final FrameScanner scanner = new FrameScanner(new UbxFraming());
     private final RawMessages raw = new RawMessages();
     private final RawxMessages rawx = new RawxMessages();
     private final EphemerisAssembler ephemerides;
@@ -38,26 +35,17 @@ public final class UbxDecoder implements ReceiverDecoder {
      *     that ends without any measurements; with null they are dropped.
      */
     public UbxDecoder(@Nullable GpsTime weekReference) {
+        super(new UbxFraming());
         ephemerides = new EphemerisAssembler(weekReference);
     }
 
     @Override
-    public void accept(byte[] bytes, int offset, int length, Consumer<ReceiverData> out) {
-        scanner.accept(bytes, offset, length, frame -> decode(frame, out));
-    }
-
-    @Override
-    public void finish(Consumer<ReceiverData> out) {
-        scanner.finish();
+    protected void flush(Consumer<ReceiverData> out) {
         ephemerides.finish(out);
     }
 
     @Override
-    public DecoderCounts counts() {
-        return scanner.counts();
-    }
-
-    private boolean decode(ByteBuffer frame, Consumer<ReceiverData> out) {
+    protected boolean decode(ByteBuffer frame, Consumer<ReceiverData> out) {
         ByteBuffer payload = frame.slice(UbxFraming.HEADER_BYTES, frame.limit() - UbxFraming.OVERHEAD_BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN);
         return switch (frame.getShort(2)) {
@@ -79,7 +67,7 @@ public final class UbxDecoder implements ReceiverDecoder {
             return false;
         }
         int prn = payload.get(1);
-        return !isGps(prn) || offer(prn, Subframe.ofData(words(payload, SFRB_HEADER_BYTES)), out);
+        return !isGps(prn) || ephemerides.accept(prn, Subframe.ofData(words(payload, SFRB_HEADER_BYTES)), out);
     }
 
     private boolean readSfrbx(ByteBuffer payload, Consumer<ReceiverData> out) {
@@ -94,14 +82,7 @@ public final class UbxDecoder implements ReceiverDecoder {
         }
         int[] words = words(payload, SFRBX_HEADER_BYTES);
         // Firmware that does not name the signal still gives CNAV away: it fills all 32 bits of a word.
-        return words[0] >>> 24 == CNAV_PREAMBLE || offer(prn, Subframe.ofWordsWithParity(words), out);
-    }
-
-    private boolean offer(int prn, @Nullable Subframe subframe, Consumer<ReceiverData> out) {
-        if (subframe != null) {
-            ephemerides.accept(prn, subframe, out);
-        }
-        return subframe != null;
+        return words[0] >>> 24 == CNAV_PREAMBLE || ephemerides.accept(prn, Subframe.ofWordsWithParity(words), out);
     }
 
     private static boolean isGps(int satellite) {

@@ -136,19 +136,22 @@ final class Ambiguities {
             return null;
         }
         List<List<Term<Unknown>>> differences = doubleDifferences(ambiguities);
-        IntegerLeastSquares.Candidates candidates = IntegerLeastSquares.solve(
-                differences.stream().mapToDouble(filter::value).toArray(),
-                filter.covariance(differences).toArray2());
+        double[] values = new double[differences.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = filter.value(differences.get(i));
+        }
+        IntegerLeastSquares.Candidates candidates = IntegerLeastSquares.solve(values, filter.covariance(differences));
         return candidates == null ? null : new Attempt(ambiguities, candidates);
     }
 
     /** In cycles, against the first satellite. The integer search does not depend on which that is. */
     private static List<List<Term<Unknown>>> doubleDifferences(List<Unknown> ambiguities) {
         Term<Unknown> reference = new Term<>(ambiguities.get(0), -1 / L1_WAVELENGTH_METERS);
-        return ambiguities.stream()
-                .skip(1)
-                .map(ambiguity -> List.of(new Term<>(ambiguity, 1 / L1_WAVELENGTH_METERS), reference))
-                .toList();
+        List<List<Term<Unknown>>> differences = new ArrayList<>();
+        for (int i = 1; i < ambiguities.size(); i++) {
+            differences.add(List.of(new Term<>(ambiguities.get(i), 1 / L1_WAVELENGTH_METERS), reference));
+        }
+        return differences;
     }
 
     private static SquareRootFilter<Unknown> constrained(SquareRootFilter<Unknown> filter, Attempt attempt) {

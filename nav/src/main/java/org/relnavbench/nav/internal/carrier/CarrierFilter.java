@@ -1,6 +1,7 @@
 package org.relnavbench.nav.internal.carrier;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.relnavbench.nav.internal.math.Matrices;
 import org.relnavbench.nav.internal.math.SquareRootFilter;
 import org.relnavbench.nav.internal.math.Statistics;
 import org.relnavbench.nav.internal.ranging.PairedFixes;
+import org.relnavbench.nav.internal.ranging.Sighting;
 
 /** A Kalman filter on single-differenced code, carrier and Doppler, which takes each pair at the pair's own time. */
 public final class CarrierFilter {
@@ -39,10 +41,11 @@ public final class CarrierFilter {
     /** Null, with nothing changed, if the pair has too few common satellites. */
     public @Nullable CarrierUpdate update(PairedFixes pair, RelativeMotion<Prediction> motion) {
         Vector3 fromFixes = pair.target().position().minus(pair.chaserMotion().position());
-        if (pair.chaser().sightings().stream()
-                        .filter(seen -> pair.target().sighting(seen.prn()) != null)
-                        .count()
-                < FEWEST_SATELLITES) {
+        int common = 0;
+        for (Sighting seen : pair.chaser().sightings()) {
+            common += pair.target().sighting(seen.prn()) == null ? 0 : 1;
+        }
+        if (common < FEWEST_SATELLITES) {
             return null;
         }
         PairedFixes before = previous;
@@ -103,12 +106,15 @@ public final class CarrierFilter {
         int continuing = tracks.follow(filter, satellites, pair.time());
         List<Measurement> measurements = model.measurements(filter, pair, satellites, separation.norm());
         startClocksAndAmbiguities(measurements);
+        filter.compress();
         double interval = before == null ? 0 : pair.time().secondsSince(before.time());
         List<Measurement> sound = new FaultScreen(filter, model, measurements, interval, continuing).screen();
         if (sound == null) {
             return null;
         }
-        sound.forEach(each -> filter.update(each.terms(), each.value(), each.variance()));
+        for (Measurement each : sound) {
+            filter.update(each.terms(), each.value(), each.variance());
+        }
         for (Observable observable : Observable.values()) {
             filter.remove(observable.clock());
         }
@@ -122,7 +128,8 @@ public final class CarrierFilter {
         List<Measurement> newCarriers = new ArrayList<>();
         for (Observable observable : Observable.values()) {
             filter.reset(observable.clock(), 0, sigma);
-            List<Double> offsets = new ArrayList<>();
+            double[] offsets = new double[measurements.size()];
+            int count = 0;
             for (Measurement measurement : measurements) {
                 if (measurement.observable() != observable) {
                     continue;
@@ -130,12 +137,10 @@ public final class CarrierFilter {
                 if (observable == Observable.CARRIER && !filter.has(Unknown.ambiguity(measurement.prn()))) {
                     newCarriers.add(measurement);
                 } else {
-                    offsets.add(measurement.value() - filter.value(measurement.terms()));
+                    offsets[count++] = measurement.value() - filter.value(measurement.terms());
                 }
             }
-            double clock = Statistics.median(
-                    offsets.stream().mapToDouble(Double::doubleValue).toArray());
-            filter.reset(observable.clock(), clock, sigma);
+            filter.reset(observable.clock(), Statistics.median(Arrays.copyOf(offsets, count)), sigma);
         }
         newCarriers.forEach(carrier -> Ambiguities.restart(filter, carrier));
     }
@@ -151,8 +156,11 @@ public final class CarrierFilter {
     }
 
     private static SimpleMatrix motionValues(SquareRootFilter<Unknown> filter) {
-        return new SimpleMatrix(
-                Unknown.MOTION.stream().mapToDouble(filter::value).toArray());
+        double[] values = new double[Unknown.MOTION.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = filter.value(Unknown.MOTION.get(i));
+        }
+        return new SimpleMatrix(values);
     }
 
     private static double positionSigmaMeters(SquareRootFilter<Unknown> filter) {

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.geometry.Vector3;
 import org.relnavbench.nav.internal.math.Row;
 import org.relnavbench.nav.internal.ranging.PairedFixes;
-import org.relnavbench.nav.internal.ranging.ReceiverFix;
 import org.relnavbench.nav.internal.ranging.ReceiverVelocity;
 import org.relnavbench.nav.internal.ranging.Sighting;
 import org.relnavbench.nav.internal.ranging.Site;
@@ -42,15 +41,11 @@ record CommonSatellite(
                                 - doppler(pair.chaserVelocity(), chaser.prn())
                                 - target.lineOfSight().dot(drift),
                         previous != null
-                                && isLocked(chaser, pair.chaser(), previous.chaser())
-                                && isLocked(target, pair.target(), previous.target())));
+                                && pair.chaser().isLockedSince(previous.chaser(), chaser)
+                                && pair.target().isLockedSince(previous.target(), target)));
             }
         }
         return satellites;
-    }
-
-    private static boolean isLocked(Sighting sighting, ReceiverFix now, ReceiverFix before) {
-        return sighting.signal().tracked().isLockedFor(now.timeTag().secondsSince(before.timeTag()));
     }
 
     /** A velocity that was taken from the carrier would count the carrier twice. */

@@ -2,6 +2,7 @@ package org.relnavbench.nav.internal.carrier;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.internal.math.SquareRootFilter;
 
@@ -62,8 +63,8 @@ final class FaultScreen {
     @Nullable
     List<Measurement> screen() {
         for (int rounds = kept.size(); rounds >= 0 && !kept.isEmpty(); rounds--) {
-            Innovations innovations = new Innovations(filter, kept);
-            if (Double.isNaN(innovations.chiSquare())) {
+            Innovations innovations = Innovations.of(filter, kept);
+            if (innovations == null) {
                 return null;
             }
             int worst = 0;
@@ -100,11 +101,11 @@ final class FaultScreen {
         if (manoeuvred || intervalSeconds == 0 || innovations.chiSquare() < kept.size() / 2.0 + MANOEUVRE_EVIDENCE) {
             return best;
         }
+        DoubleUnaryOperator evidenceFor = innovations.manoeuvreEvidence(intervalSeconds);
         for (double speed = SMALLEST_MANOEUVRE_MPS; speed < LARGEST_MANOEUVRE_MPS; speed *= MANOEUVRE_STEP) {
-            Manoeuvre manoeuvre = new Manoeuvre(speed, intervalSeconds);
-            double evidence = innovations.evidence(manoeuvre);
+            double evidence = evidenceFor.applyAsDouble(speed);
             if (evidence > best.evidence()) {
-                best = new Candidate(manoeuvre, evidence);
+                best = new Candidate(new Manoeuvre(speed, intervalSeconds), evidence);
             } else if (evidence < best.evidence() - CLOSE_CALL) {
                 break;
             }

@@ -1,72 +1,128 @@
 package org.relnavbench.nav.internal.carrier;
 
+import static org.relnavbench.nav.internal.math.Matrices.dot;
+
+import java.util.ArrayList;
 import java.util.List;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.simple.SimpleMatrix;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.internal.math.Cholesky;
+import org.relnavbench.nav.internal.math.Matrices;
 import org.relnavbench.nav.internal.math.SquareRootFilter;
 import org.relnavbench.nav.internal.math.SquareRootFilter.Term;
 
 /** How a whole epoch's measurements differ from the filter's prediction, and the evidence in that for each fault. */
 final class Innovations {
     private final List<Measurement> measurements;
-    private final SimpleMatrix information;
-    private final SimpleMatrix weighted;
-    private final double chiSquare;
+    private final Cholesky covariance;
+    private final double[] white;
 
-    Innovations(SquareRootFilter<Unknown> filter, List<Measurement> measurements) {
+    /** The diagonal of the inverse covariance, and that inverse times the innovations. */
+    private final double[] information;
+
+    private final double[] weighted;
+
+    private Innovations(List<Measurement> measurements, Cholesky covariance, double[] innovations) {
         this.measurements = measurements;
-        information =
-                filter.covariance(measurements.stream().map(Measurement::terms).toList());
-        SimpleMatrix innovations = new SimpleMatrix(measurements.size(), 1);
-        for (int i = 0; i < measurements.size(); i++) {
-            Measurement measurement = measurements.get(i);
-            information.set(i, i, information.get(i, i) + measurement.variance());
-            innovations.set(i, measurement.value() - filter.value(measurement.terms()));
+        this.covariance = covariance;
+        white = covariance.whiten(innovations);
+        information = new double[white.length];
+        weighted = new double[white.length];
+        for (int i = 0; i < white.length; i++) {
+            double[] unit = new double[white.length];
+            unit[i] = 1;
+            double[] fault = covariance.whiten(unit);
+            information[i] = dot(fault, fault);
+            weighted[i] = dot(fault, white);
         }
-        if (!CommonOps_DDRM.invertSPD(information.getDDRM(), information.getDDRM())) {
-            information.fill(Double.NaN);
-        }
-        weighted = information.mult(innovations);
-        chiSquare = weighted.dot(innovations);
     }
 
-    /** NaN if the filter's covariance has broken down. */
+    /** Null if the filter has broken down. */
+    static @Nullable Innovations of(SquareRootFilter<Unknown> filter, List<Measurement> measurements) {
+        List<List<Term<Unknown>>> sums = new ArrayList<>();
+        for (Measurement measurement : measurements) {
+            sums.add(measurement.terms());
+        }
+        double[][] spread = filter.covariance(sums);
+        double[] innovations = new double[spread.length];
+        for (int i = 0; i < spread.length; i++) {
+            spread[i][i] += measurements.get(i).variance();
+            innovations[i] = measurements.get(i).value() - filter.value(sums.get(i));
+        }
+        Cholesky covariance = Cholesky.of(spread);
+        Innovations result = covariance == null ? null : new Innovations(measurements, covariance, innovations);
+        return result == null || Double.isNaN(result.chiSquare()) ? null : result;
+    }
+
     double chiSquare() {
-        return chiSquare;
+        return dot(white, white);
     }
 
     /** The squared residual of one measurement against the prediction and all the others, in its variance. */
     double surprise(int index) {
-        return weighted.get(index) * weighted.get(index) / information.get(index, index);
+        return weighted[index] * weighted[index] / information[index];
     }
 
     /** The share of that variance that is the measurement's own noise; near 0 if nothing checks the measurement. */
     double redundancy(int index) {
-        return information.get(index, index) * measurements.get(index).variance();
+        return information[index] * measurements.get(index).variance();
     }
 
-    /** Twice the log of the likelihood ratio for the manoeuvre against none. */
-    double evidence(Manoeuvre manoeuvre) {
-        List<List<Term<Unknown>>> noises = manoeuvre.noises();
-        SimpleMatrix effects = new SimpleMatrix(measurements.size(), noises.size());
-        for (int column = 0; column < noises.size(); column++) {
-            for (int row = 0; row < measurements.size(); row++) {
-                effects.set(row, column, effect(measurements.get(row), noises.get(column)));
+    /**
+     * By a manoeuvre's speed, twice the log of the likelihood ratio for it against none. Its noises grow in proportion
+     * to the speed, so their effects are worked out once for all speeds.
+     */
+    DoubleUnaryOperator manoeuvreEvidence(double intervalSeconds) {
+        List<List<Term<Unknown>>> noises = new Manoeuvre(1, intervalSeconds).noises();
+        double[][] byMotion = whiteEffectsOfMotion();
+        double[][] effects = new double[noises.size()][];
+        double[] seen = new double[effects.length];
+        for (int i = 0; i < effects.length; i++) {
+            effects[i] = new double[white.length];
+            for (Term<Unknown> moved : noises.get(i)) {
+                Matrices.addScaled(
+                        effects[i],
+                        moved.coefficient(),
+                        byMotion[moved.unknown().placeInMotion()],
+                        white.length);
             }
+            seen[i] = dot(effects[i], white);
         }
-        SimpleMatrix seen = effects.transpose().mult(weighted);
-        SimpleMatrix normal =
-                effects.transpose().mult(information).mult(effects).plus(SimpleMatrix.identity(noises.size()));
-        return seen.dot(normal.solve(seen)) - Math.log(normal.determinant());
+        double[][] normal = Matrices.dotProducts(effects);
+        return speedMps -> evidence(normal, seen, speedMps * speedMps);
     }
 
-    private static double effect(Measurement measurement, List<Term<Unknown>> noise) {
-        double effect = 0;
-        for (Term<Unknown> moved : noise) {
-            for (Term<Unknown> term : measurement.terms()) {
-                effect += term.unknown().equals(moved.unknown()) ? term.coefficient() * moved.coefficient() : 0;
+    private static double evidence(double[][] normal, double[] seen, double variance) {
+        double[][] scaled = new double[seen.length][];
+        for (int i = 0; i < seen.length; i++) {
+            scaled[i] = new double[i + 1];
+            for (int j = 0; j <= i; j++) {
+                scaled[i][j] = variance * normal[i][j];
+            }
+            scaled[i][i] += 1;
+        }
+        Cholesky root = Cholesky.of(scaled);
+        if (root == null) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double[] explained = root.whiten(seen);
+        return variance * dot(explained, explained) - root.logDeterminant();
+    }
+
+    /** How each unknown of the motion moves the measurements. */
+    private double[][] whiteEffectsOfMotion() {
+        double[][] effects = new double[Unknown.MOTION.size()][white.length];
+        for (int i = 0; i < white.length; i++) {
+            for (Term<Unknown> term : measurements.get(i).terms()) {
+                int place = term.unknown().placeInMotion();
+                if (place >= 0) {
+                    effects[place][i] += term.coefficient();
+                }
             }
         }
-        return effect;
+        for (int place = 0; place < effects.length; place++) {
+            effects[place] = covariance.whiten(effects[place]);
+        }
+        return effects;
     }
 }

@@ -89,9 +89,11 @@ final class MeasurementModel {
                 if (observable != Observable.DOPPLER && !pair.inOrbit()) {
                     errors.add(multipath(observable, satellite.prn(), factor));
                 }
-                errors.stream()
-                        .filter(term -> !filter.has(term.unknown()))
-                        .forEach(term -> filter.reset(term.unknown(), 0, 1));
+                for (Term<Unknown> error : errors) {
+                    if (!filter.has(error.unknown())) {
+                        filter.reset(error.unknown(), 0, 1);
+                    }
+                }
                 measurements.add(new Measurement(
                         observable,
                         satellite.prn(),

@@ -1,11 +1,10 @@
 package org.relnavbench.nav.internal.carrier;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.internal.math.SquareRootFilter;
 
@@ -25,15 +24,20 @@ final class Tracks {
 
     /** Moves on to the next update's satellites, and returns how many carriers continue. */
     int follow(SquareRootFilter<Unknown> filter, List<CommonSatellite> satellites, GpsTime time) {
-        Set<Integer> inView = satellites.stream().map(CommonSatellite::prn).collect(Collectors.toSet());
-        Set<Integer> locked = satellites.stream()
-                .filter(CommonSatellite::continuous)
-                .map(CommonSatellite::prn)
-                .collect(Collectors.toSet());
+        BitSet inView = new BitSet();
+        BitSet locked = new BitSet();
+        List<Unknown> whole = new ArrayList<>();
+        for (CommonSatellite satellite : satellites) {
+            inView.set(satellite.prn());
+            locked.set(satellite.prn(), satellite.continuous());
+            if (satellite.hasWholeCycles()) {
+                whole.add(Unknown.ambiguity(satellite.prn()));
+            }
+        }
         int continuing = 0;
         for (Unknown unknown : filter.unknowns()) {
             boolean isAmbiguity = unknown.kind() == Unknown.Kind.AMBIGUITY;
-            if (!unknown.belongsToSatellite() || (isAmbiguity ? locked : inView).contains(unknown.index())) {
+            if (!unknown.belongsToSatellite() || (isAmbiguity ? locked : inView).get(unknown.index())) {
                 continuing += isAmbiguity ? 1 : 0;
             } else if (present.contains(unknown)) {
                 past.addLast(new Past(new Unknown(Unknown.Kind.PAST_AMBIGUITY, endedTracks++), time));
@@ -46,16 +50,14 @@ final class Tracks {
                 || (!past.isEmpty() && time.secondsSince(past.getFirst().ended()) > PAST_AMBIGUITY_SECONDS)) {
             filter.remove(past.removeFirst().ambiguity());
         }
-        present = satellites.stream()
-                .filter(CommonSatellite::hasWholeCycles)
-                .map(satellite -> Unknown.ambiguity(satellite.prn()))
-                .toList();
+        present = whole;
         return continuing;
     }
 
     /** Those whose differences are whole cycles. */
     List<Unknown> integerAmbiguities() {
-        return Stream.concat(present.stream(), past.stream().map(Past::ambiguity))
-                .toList();
+        List<Unknown> all = new ArrayList<>(present);
+        past.forEach(track -> all.add(track.ambiguity()));
+        return all;
     }
 }

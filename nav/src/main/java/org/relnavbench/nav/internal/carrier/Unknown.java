@@ -3,6 +3,7 @@ package org.relnavbench.nav.internal.carrier;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names one of the filter's unknowns. All are target minus chaser.
@@ -38,6 +39,27 @@ record Unknown(Kind kind, int index) {
 
     static Unknown ambiguity(int prn) {
         return new Unknown(Kind.AMBIGUITY, prn);
+    }
+
+    // Written out, as an update looks up thousands, and a record's own methods are slow until fully compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Unknown that && kind == that.kind && index == that.index;
+    }
+
+    @Override
+    public int hashCode() {
+        return 37 * kind.ordinal() + index;
+    }
+
+    /** The index in {@link #MOTION}, or -1. */
+    int placeInMotion() {
+        return switch (kind) {
+            case POSITION -> index;
+            case VELOCITY -> 3 + index;
+            case ACCELERATION -> 6 + index;
+            default -> -1;
+        };
     }
 
     boolean belongsToSatellite() {

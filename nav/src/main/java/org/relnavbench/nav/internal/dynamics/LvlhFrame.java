@@ -1,5 +1,6 @@
 package org.relnavbench.nav.internal.dynamics;
 
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.relnavbench.nav.geometry.Vector3;
 import org.relnavbench.nav.internal.math.Matrices;
@@ -45,6 +46,6 @@ public final class LvlhFrame {
 
     /** Carries an ECEF vector along that is fixed in the local frame. */
     SimpleMatrix turnFrom(LvlhFrame earlier) {
-        return rotation.transpose().mult(earlier.rotation);
+        return SimpleMatrix.wrap(CommonOps_DDRM.multTransA(rotation.getDDRM(), earlier.rotation.getDDRM(), null));
     }
 }

@@ -2,6 +2,9 @@ package org.relnavbench.nav.internal.dynamics;
 
 import static org.relnavbench.nav.internal.math.Statistics.square;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 import org.relnavbench.nav.geometry.Vector3;
 import org.relnavbench.nav.gps.GpsTime;
@@ -63,24 +66,48 @@ public final class PerturbedOrbits implements RelativeMotion<Prediction> {
                 square(accelerationSigmaMps2(chaser.position())) * (1 - correlation * correlation));
     }
 
-    /** The series of the variational equations in ECEF, to third order. Errors are too small for J2 to matter. */
+    /**
+     * The series of the variational equations in ECEF, to third order. Errors are too small for J2 to matter.
+     * The rows of the acceleration are left empty.
+     */
     private static SimpleMatrix transition(Vector3 position, double seconds) {
-        double radius = position.norm();
-        SimpleMatrix spin = Matrices.cross(Earth.ROTATION);
-        SimpleMatrix gradient = Matrices.outer(position.unit())
-                .scale(3)
-                .minus(SimpleMatrix.identity(3))
-                .scale(Earth.GRAVITATIONAL_PARAMETER / (radius * radius * radius))
-                .minus(spin.mult(spin));
-        SimpleMatrix rate = new SimpleMatrix(Prediction.SIZE, Prediction.SIZE);
-        rate.insertIntoThis(0, 3, Matrices.isotropic(seconds));
-        rate.insertIntoThis(3, 0, gradient.scale(seconds));
-        rate.insertIntoThis(3, 3, spin.scale(-2 * seconds));
-        rate.insertIntoThis(3, 6, Matrices.isotropic(seconds));
-        SimpleMatrix squared = rate.mult(rate);
-        return SimpleMatrix.identity(Prediction.SIZE)
-                .plus(rate)
-                .plus(0.5, squared)
-                .plus(1.0 / 6, squared.mult(rate));
+        Vector3 up = position.unit();
+        double gradient = Earth.GRAVITATIONAL_PARAMETER / (position.dot(position) * position.norm());
+        double[] elements = new double[Prediction.SIZE * Prediction.SIZE];
+        for (int column = 0; column < Prediction.SIZE; column++) {
+            Variation unit = Variation.UNITS.get(column);
+            Variation sum = unit;
+            for (int order = 3; order > 0; order--) {
+                sum = unit.plusRateOf(sum, up, gradient, seconds / order);
+            }
+            put(elements, column, sum.position());
+            put(elements, 3 * Prediction.SIZE + column, sum.velocity());
+        }
+        return SimpleMatrix.wrap(DMatrixRMaj.wrap(Prediction.SIZE, Prediction.SIZE, elements));
+    }
+
+    private static void put(double[] elements, int first, Vector3 column) {
+        elements[first] = column.x();
+        elements[first + Prediction.SIZE] = column.y();
+        elements[first + 2 * Prediction.SIZE] = column.z();
+    }
+
+    /** A small error of the state: one column of the transition matrix. */
+    private record Variation(Vector3 position, Vector3 velocity, Vector3 acceleration) {
+        static final List<Variation> UNITS = IntStream.range(0, Prediction.SIZE)
+                .mapToObj(SimpleMatrix.identity(Prediction.SIZE)::getColumn)
+                .map(unit ->
+                        new Variation(Matrices.vector(unit, 0), Matrices.vector(unit, 3), Matrices.vector(unit, 6)))
+                .toList();
+
+        Variation plusRateOf(Variation other, Vector3 up, double gradient, double seconds) {
+            Vector3 tidal =
+                    up.times(3 * up.dot(other.position)).minus(other.position).times(gradient);
+            Vector3 turning = Earth.ROTATION.cross(other.velocity.times(2).plus(Earth.ROTATION.cross(other.position)));
+            return new Variation(
+                    position.plus(other.velocity.times(seconds)),
+                    velocity.plus(tidal.minus(turning).plus(other.acceleration).times(seconds)),
+                    acceleration);
+        }
     }
 }

@@ -24,6 +24,9 @@ public record Prediction(
 
     public static final int SIZE = 9;
 
+    private static final SimpleMatrix UNCHANGED = SimpleMatrix.identity(SIZE);
+    private static final SimpleMatrix NO_NOISE = new SimpleMatrix(SIZE, SIZE);
+
     public static Prediction origin(GpsTime time, Motion chaser, SimpleMatrix values) {
         return new Prediction(
                 time,
@@ -31,8 +34,8 @@ public record Prediction(
                 Matrices.vector(values, 0),
                 Matrices.vector(values, 3),
                 Matrices.vector(values, 6),
-                SimpleMatrix.identity(SIZE),
-                new SimpleMatrix(SIZE, SIZE));
+                UNCHANGED,
+                NO_NOISE);
     }
 
     public SimpleMatrix values() {
@@ -57,13 +60,16 @@ public record Prediction(
         SimpleMatrix added = new SimpleMatrix(SIZE, SIZE);
         added.insertIntoThis(0, 0, step.covariance());
         added.insertIntoThis(6, 6, Matrices.isotropic(accelerationVariance));
+        // Most steps are the first from an update, and need no products.
         return new Prediction(
                 step.time(),
                 step.chaser(),
                 step.position(),
                 step.velocity(),
                 accelerationLater,
-                stepTransition.mult(transition),
-                Matrices.transform(stepTransition, noise).plus(added));
+                transition == UNCHANGED ? stepTransition : stepTransition.mult(transition),
+                noise == NO_NOISE
+                        ? added
+                        : Matrices.transform(stepTransition, noise).plus(added));
     }
 }

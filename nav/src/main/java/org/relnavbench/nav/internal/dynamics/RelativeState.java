@@ -46,8 +46,6 @@ public record RelativeState(GpsTime time, Motion chaser, Vector3 position, Vecto
 
     static SimpleMatrix whiteAccelerationNoise(double density, double seconds) {
         double variance = density * Math.abs(seconds);
-        SimpleMatrix mixed = Matrices.isotropic(variance * seconds / 2);
-        return Matrices.blocks(
-                Matrices.isotropic(variance * seconds * seconds / 3), mixed, mixed, Matrices.isotropic(variance));
+        return Matrices.isotropic(variance * seconds * seconds / 3, variance * seconds / 2, variance);
     }
 }

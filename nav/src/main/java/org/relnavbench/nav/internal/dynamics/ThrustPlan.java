@@ -45,12 +45,8 @@ public final class ThrustPlan {
         // The error is one draw for the whole burn, so each step adds its share of the whole variance.
         double wholeSeconds = burn.duration().toNanos() / 1e9;
         double variance = Math.pow(EXECUTION_ERROR * burn.accelerationMps2().norm(), 2) * seconds * wholeSeconds;
-        SimpleMatrix mixed = Matrices.isotropic(variance * secondsAgo);
-        SimpleMatrix noise = Matrices.blocks(
-                Matrices.isotropic(variance * (secondsAgo * secondsAgo + seconds * seconds / 12)),
-                mixed,
-                mixed,
-                Matrices.isotropic(variance));
+        SimpleMatrix noise = Matrices.isotropic(
+                variance * (secondsAgo * secondsAgo + seconds * seconds / 12), variance * secondsAgo, variance);
         return new RelativeState(
                 state.time(),
                 new Motion(chaser.position().plus(position), chaser.velocity().plus(velocity)),

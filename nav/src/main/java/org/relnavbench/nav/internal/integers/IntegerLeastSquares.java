@@ -53,7 +53,7 @@ public final class IntegerLeastSquares {
     private final double[] variances;
     private final double[] floats;
 
-    /** Takes the transformed integers back to the original ones, less {@code whole}. */
+    /** What each transformed integer adds to the original ones, less {@code whole}. */
     private final long[][] back;
 
     private final long[] whole;
@@ -106,9 +106,7 @@ public final class IntegerLeastSquares {
     private void decorrelate() {
         int row = 1;
         for (int swaps = 0; row < size && swaps < MOST_SWAPS; ) {
-            for (int column = row - 1; column >= 0; column--) {
-                subtractWholeMultiple(row, column);
-            }
+            subtractWholeMultiple(row, row - 1);
             double link = lower[row][row - 1];
             double varianceIfFirst = variances[row] + link * link * variances[row - 1];
             if (varianceIfFirst < variances[row - 1] * (1 - 1e-9)) {
@@ -116,6 +114,10 @@ public final class IntegerLeastSquares {
                 swaps++;
                 row = Math.max(row - 1, 1);
             } else {
+                // These have no say in a swap, so they wait until the row stays.
+                for (int column = row - 2; column >= 0; column--) {
+                    subtractWholeMultiple(row, column);
+                }
                 row++;
             }
         }
@@ -130,8 +132,8 @@ public final class IntegerLeastSquares {
             lower[row][k] -= multiple * lower[other][k];
         }
         floats[row] -= multiple * floats[other];
-        for (long[] line : back) {
-            line[other] += multiple * line[row];
+        for (int k = 0; k < size; k++) {
+            back[other][k] += multiple * back[row][k];
         }
     }
 
@@ -157,11 +159,9 @@ public final class IntegerLeastSquares {
         double value = floats[row];
         floats[row] = floats[previous];
         floats[previous] = value;
-        for (long[] line : back) {
-            long kept = line[row];
-            line[row] = line[previous];
-            line[previous] = kept;
-        }
+        long[] line = back[row];
+        back[row] = back[previous];
+        back[previous] = line;
     }
 
     private final class Search {
@@ -212,7 +212,7 @@ public final class IntegerLeastSquares {
         double successRate = 1;
         for (int i = 0; i < size; i++) {
             for (int k = 0; k < size; k++) {
-                best[i] += back[i][k] * search.best[k];
+                best[i] += back[k][i] * search.best[k];
             }
             successRate *= 1 - twoSidedTail(0.5 / Math.sqrt(variances[i]));
         }

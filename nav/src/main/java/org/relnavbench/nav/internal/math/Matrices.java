@@ -1,26 +1,32 @@
 package org.relnavbench.nav.internal.math;
 
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.relnavbench.nav.geometry.Vector3;
 
-/** Between {@link Vector3} and EJML. */
+/** Between {@link Vector3}, plain arrays and EJML. */
 public final class Matrices {
     private Matrices() {}
 
     /** The vectors one above the other, as a column. */
     public static SimpleMatrix column(Vector3... vectors) {
-        SimpleMatrix matrix = rows(vectors);
-        matrix.reshape(3 * vectors.length, 1);
-        return matrix;
+        return SimpleMatrix.wrap(DMatrixRMaj.wrap(3 * vectors.length, 1, elements(vectors)));
     }
 
     /** A matrix with a row for each vector. */
     public static SimpleMatrix rows(Vector3... vectors) {
-        SimpleMatrix matrix = new SimpleMatrix(vectors.length, 3);
-        for (int row = 0; row < vectors.length; row++) {
-            matrix.setRow(row, 0, vectors[row].x(), vectors[row].y(), vectors[row].z());
+        return SimpleMatrix.wrap(DMatrixRMaj.wrap(vectors.length, 3, elements(vectors)));
+    }
+
+    private static double[] elements(Vector3[] vectors) {
+        double[] elements = new double[3 * vectors.length];
+        for (int i = 0; i < vectors.length; i++) {
+            elements[3 * i] = vectors[i].x();
+            elements[3 * i + 1] = vectors[i].y();
+            elements[3 * i + 2] = vectors[i].z();
         }
-        return matrix;
+        return elements;
     }
 
     /** Three elements of a column, from {@code first} on. */
@@ -30,6 +36,18 @@ public final class Matrices {
 
     public static SimpleMatrix isotropic(double variance) {
         return SimpleMatrix.diag(variance, variance, variance);
+    }
+
+    /** The 6x6 covariance of a position and a velocity whose axes are alike and independent. */
+    public static SimpleMatrix isotropic(double position, double mixed, double velocity) {
+        DMatrixRMaj matrix = new DMatrixRMaj(6, 6);
+        for (int axis = 0; axis < 3; axis++) {
+            matrix.set(axis, axis, position);
+            matrix.set(axis, 3 + axis, mixed);
+            matrix.set(3 + axis, axis, mixed);
+            matrix.set(3 + axis, 3 + axis, velocity);
+        }
+        return SimpleMatrix.wrap(matrix);
     }
 
     public static SimpleMatrix outer(Vector3 vector) {
@@ -55,6 +73,50 @@ public final class Matrices {
 
     /** The covariance of {@code map · x}, given that of {@code x}. */
     public static SimpleMatrix transform(SimpleMatrix map, SimpleMatrix covariance) {
-        return map.mult(covariance).mult(map.transpose());
+        DMatrixRMaj half = CommonOps_DDRM.mult(map.getDDRM(), covariance.getDDRM(), null);
+        return SimpleMatrix.wrap(CommonOps_DDRM.multTransB(half, map.getDDRM(), null));
+    }
+
+    public static double dot(double[] first, double[] second) {
+        return dot(first, second, 0, first.length);
+    }
+
+    /** In four sums, so that no addition waits for the one before. */
+    static double dot(double[] first, double[] second, int from, int to) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            a += first[i] * second[i];
+            b += first[i + 1] * second[i + 1];
+            c += first[i + 2] * second[i + 2];
+            d += first[i + 3] * second[i + 3];
+        }
+        for (; i < to; i++) {
+            a += first[i] * second[i];
+        }
+        return (a + b) + (c + d);
+    }
+
+    /** To the first {@code length} elements. */
+    public static void addScaled(double[] to, double factor, double[] from, int length) {
+        for (int i = 0; i < length; i++) {
+            to[i] += factor * from[i];
+        }
+    }
+
+    /** Of each vector with each. */
+    public static double[][] dotProducts(double[][] vectors) {
+        double[][] products = new double[vectors.length][];
+        for (int i = 0; i < vectors.length; i++) {
+            products[i] = new double[vectors.length];
+            for (int j = 0; j <= i; j++) {
+                products[i][j] = dot(vectors[i], vectors[j]);
+                products[j][i] = products[i][j];
+            }
+        }
+        return products;
     }
 }

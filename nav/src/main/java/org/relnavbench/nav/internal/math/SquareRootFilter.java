@@ -6,10 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -33,14 +29,20 @@ public final class SquareRootFilter<K> {
     private int columns;
     private int capacity;
 
+    /** Whether S is square, with nothing above its diagonal. */
+    private boolean triangular;
+
     public SquareRootFilter<K> copy() {
         SquareRootFilter<K> copy = new SquareRootFilter<>();
         copy.unknowns.addAll(unknowns);
         copy.positions.putAll(positions);
-        roots.forEach(root -> copy.roots.add(root.clone()));
+        for (double[] root : roots) {
+            copy.roots.add(Arrays.copyOf(root, columns));
+        }
         copy.values = values.clone();
         copy.columns = columns;
-        copy.capacity = capacity;
+        copy.capacity = columns;
+        copy.triangular = triangular;
         return copy;
     }
 
@@ -78,7 +80,10 @@ public final class SquareRootFilter<K> {
         unknowns.remove(index);
         roots.remove(index);
         positions.remove(unknown);
-        positions.replaceAll((other, position) -> position > index ? position - 1 : position);
+        for (int later = index; later < unknowns.size(); later++) {
+            positions.put(unknowns.get(later), later);
+        }
+        triangular = false;
         System.arraycopy(values, index + 1, values, index, unknowns.size() - index);
     }
 
@@ -104,6 +109,7 @@ public final class SquareRootFilter<K> {
             roots.get(indexOf(term.unknown()))[columns] = term.coefficient();
         }
         columns++;
+        triangular = false;
     }
 
     /** One step of a first-order Gauss-Markov process with unit variance. */
@@ -119,88 +125,140 @@ public final class SquareRootFilter<K> {
 
     /** Gives some unknowns new values, maps their errors by the transition matrix, and adds noise to them. */
     public void propagate(List<K> block, SimpleMatrix newValues, SimpleMatrix transition, SimpleMatrix noise) {
-        int[] indices = block.stream().mapToInt(this::indexOf).toArray();
-        double[][] mapped = new double[indices.length][capacity];
-        for (int row = 0; row < indices.length; row++) {
-            for (int k = 0; k < indices.length; k++) {
-                addScaled(mapped[row], transition.get(row, k), roots.get(indices[k]));
+        double[][] mapped = new double[block.size()][];
+        for (int row = 0; row < mapped.length; row++) {
+            mapped[row] = new double[capacity];
+            for (int k = 0; k < mapped.length; k++) {
+                addRow(mapped[row], transition.get(row, k), indexOf(block.get(k)));
             }
         }
-        for (int row = 0; row < indices.length; row++) {
-            roots.set(indices[row], mapped[row]);
-            values[indices[row]] = newValues.get(row);
+        for (int row = 0; row < mapped.length; row++) {
+            int index = indexOf(block.get(row));
+            roots.set(index, mapped[row]);
+            values[index] = newValues.get(row);
         }
-        // Cholesky's columns, written out because the noise may be singular, which the library's refuses.
-        SimpleMatrix rest = noise.copy();
-        for (int column = 0; column < indices.length; column++) {
-            if (rest.get(column, column) > NEGLIGIBLE_SHARE * noise.get(column, column)) {
-                SimpleMatrix root = rest.getColumn(column).divide(Math.sqrt(rest.get(column, column)));
-                disturb(IntStream.range(column, indices.length)
-                        .mapToObj(row -> new Term<>(block.get(row), root.get(row)))
-                        .toList());
-                rest = rest.minus(root.mult(root.transpose()));
+        triangular = false;
+        addNoise(block, noise);
+    }
+
+    /** By Cholesky's columns, which here allow for a singular noise. */
+    private void addNoise(List<K> block, SimpleMatrix noise) {
+        double[][] rest = noise.toArray2();
+        for (int column = 0; column < rest.length; column++) {
+            double pivot = rest[column][column];
+            if (pivot > NEGLIGIBLE_SHARE * noise.get(column, column)) {
+                List<Term<K>> root = new ArrayList<>();
+                for (int row = column; row < rest.length; row++) {
+                    root.add(new Term<>(block.get(row), rest[row][column] / Math.sqrt(pivot)));
+                    for (int k = column + 1; k <= row; k++) {
+                        rest[row][k] -= rest[row][column] * rest[k][column] / pivot;
+                    }
+                }
+                disturb(root);
             }
         }
     }
 
-    /** Potter's update with one measurement of a sum. A variance of 0 makes it a constraint. */
+    /**
+     * Carlson's update with one measurement of a sum, which keeps the root triangular and so touches only half of it. A
+     * variance of 0 makes it a constraint.
+     */
     public void update(List<Term<K>> sum, double measured, double variance) {
+        compress();
         double[] projected = project(sum);
-        double total = dot(projected, projected) + variance;
-        double innovation = measured - value(sum);
-        double shrink = 1 / (1 + Math.sqrt(variance / total));
-        for (int index = 0; index < unknowns.size(); index++) {
-            double gain = dot(roots.get(index), projected) / total;
-            values[index] += gain * innovation;
-            addScaled(roots.get(index), -shrink * gain, projected);
+        double[] kept = new double[columns];
+        double[] taken = new double[columns];
+        double total = variance;
+        double sigma = Math.sqrt(total);
+        for (int column = columns - 1; column >= 0; column--) {
+            double before = sigma;
+            total += projected[column] * projected[column];
+            sigma = Math.sqrt(total);
+            kept[column] = sigma == 0 ? 1 : before / sigma;
+            taken[column] = before == 0 ? 0 : projected[column] / (before * sigma);
         }
+        double weighted = (measured - value(sum)) / total;
+        for (int index = 0; index < columns; index++) {
+            values[index] += weighted * shrink(roots.get(index), index, projected, kept, taken);
+        }
+    }
+
+    /** Updates one row of the root, and returns its unknown's covariance with the measured sum. */
+    private static double shrink(double[] root, int diagonal, double[] projected, double[] kept, double[] taken) {
+        double shared = 0;
+        for (int column = diagonal; column >= 0; column--) {
+            double element = root[column];
+            root[column] = kept[column] * element - taken[column] * shared;
+            shared += element * projected[column];
+        }
+        return shared;
     }
 
     /** The joint covariance of some sums. */
-    public SimpleMatrix covariance(List<List<Term<K>>> sums) {
-        double[][] projected = sums.stream().map(this::project).toArray(double[][]::new);
-        SimpleMatrix covariance = new SimpleMatrix(projected.length, projected.length);
+    public double[][] covariance(List<List<Term<K>>> sums) {
+        double[][] projected = new double[sums.size()][];
         for (int i = 0; i < projected.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                double element = dot(projected[i], projected[j]);
-                covariance.set(i, j, element);
-                covariance.set(j, i, element);
-            }
+            projected[i] = project(sums.get(i));
         }
-        return covariance;
+        return Matrices.dotProducts(projected);
     }
 
     public SimpleMatrix covarianceOf(List<K> block) {
-        return covariance(
-                block.stream().map(unknown -> List.of(new Term<>(unknown, 1))).toList());
+        double[][] rows = new double[block.size()][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = Arrays.copyOf(roots.get(indexOf(block.get(i))), columns);
+        }
+        return new SimpleMatrix(Matrices.dotProducts(rows));
     }
 
-    /** Makes the root triangular again by a QR decomposition, which leaves the covariance as it is. */
+    /** Makes the root triangular again, which leaves the covariance as it is. */
     public void compress() {
-        int count = unknowns.size();
-        if (columns <= count) {
-            return;
+        if (!triangular) {
+            for (int index = 0; index < unknowns.size(); index++) {
+                clearBeyondDiagonal(index);
+            }
+            columns = unknowns.size();
+            triangular = true;
         }
-        DMatrixRMaj transposed = new DMatrixRMaj(columns, count);
-        for (int index = 0; index < count; index++) {
-            double[] root = roots.get(index);
-            for (int column = 0; column < columns; column++) {
-                transposed.unsafe_set(column, index, root[column]);
+    }
+
+    /**
+     * One Householder reflection. It takes in only the columns in which the row has something, mostly a few, which a
+     * library's QR decomposition cannot know.
+     */
+    private void clearBeyondDiagonal(int index) {
+        double[] root = roots.get(index);
+        int[] used = new int[columns - index];
+        double[] mirror = new double[used.length];
+        int count = 0;
+        for (int column = index; column < columns; column++) {
+            if (column == index || root[column] != 0) {
+                used[count] = column;
+                mirror[count++] = root[column];
+                root[column] = 0;
             }
         }
-        QRDecomposition<DMatrixRMaj> decomposition = DecompositionFactory_DDRM.qr(columns, count);
-        if (!decomposition.decompose(transposed)) {
+        double length = Math.copySign(Math.sqrt(Matrices.dot(mirror, mirror, 0, count)), mirror[0]);
+        if (count == 1 || length == 0) {
+            root[index] = mirror[0];
             return;
         }
-        DMatrixRMaj upper = decomposition.getR(new DMatrixRMaj(count, count), true);
-        for (int index = 0; index < count; index++) {
-            double[] root = roots.get(index);
-            Arrays.fill(root, 0);
-            for (int column = 0; column <= index; column++) {
-                root[column] = upper.unsafe_get(column, index);
-            }
+        root[index] = -length;
+        mirror[0] += length;
+        for (int later = index + 1; later < roots.size(); later++) {
+            reflect(roots.get(later), used, mirror, count, length * mirror[0]);
         }
-        columns = count;
+    }
+
+    private static void reflect(double[] root, int[] used, double[] mirror, int count, double halfSquare) {
+        double along = 0;
+        for (int k = 0; k < count; k++) {
+            along += root[used[k]] * mirror[k];
+        }
+        along /= halfSquare;
+        for (int k = 0; k < count; k++) {
+            root[used[k]] -= along * mirror[k];
+        }
     }
 
     private int indexOf(K unknown) {
@@ -210,22 +268,12 @@ public final class SquareRootFilter<K> {
     private double[] project(List<Term<K>> sum) {
         double[] projected = new double[columns];
         for (Term<K> term : sum) {
-            addScaled(projected, term.coefficient(), roots.get(indexOf(term.unknown())));
+            addRow(projected, term.coefficient(), indexOf(term.unknown()));
         }
         return projected;
     }
 
-    private double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int column = 0; column < columns; column++) {
-            sum += first[column] * second[column];
-        }
-        return sum;
-    }
-
-    private void addScaled(double[] to, double factor, double[] from) {
-        for (int column = 0; column < columns; column++) {
-            to[column] += factor * from[column];
-        }
+    private void addRow(double[] to, double factor, int index) {
+        Matrices.addScaled(to, factor, roots.get(index), triangular ? index + 1 : columns);
     }
 }

@@ -16,6 +16,22 @@ public final class BroadcastOrbit {
     private static final double RELATIVITY_SECONDS_PER_ROOT_METER = -4.442807633e-10;
     private static final int MOST_KEPLER_ITERATIONS = 12;
 
+    /** By its sine and cosine, so that most sums of angles need no trigonometry. */
+    private record Angle(double sin, double cos) {
+        static Angle of(double radians) {
+            if (Math.abs(radians) < 1e-4) {
+                // What the series leaves out is below a double's last digit.
+                double square = radians * radians;
+                return new Angle(radians * (1 - square / 6), 1 - square / 2);
+            }
+            return new Angle(Math.sin(radians), Math.cos(radians));
+        }
+
+        Angle plus(Angle other) {
+            return new Angle(sin * other.cos + cos * other.sin, cos * other.cos - sin * other.sin);
+        }
+    }
+
     private BroadcastOrbit() {}
 
     /** The satellite when it sent the signal. The receiver's clock error is in both arguments, and cancels. */
@@ -31,9 +47,9 @@ public final class BroadcastOrbit {
         double axis = orbit.sqrtSemiMajorAxis() * orbit.sqrtSemiMajorAxis();
         double meanMotion = Math.sqrt(GRAVITATIONAL_PARAMETER / (axis * axis * axis))
                 + orbit.meanMotionDifferenceRadiansPerSecond();
-        double anomaly = eccentricAnomaly(orbit.meanAnomalyRadians() + meanMotion * seconds, orbit.eccentricity());
-        double sin = Math.sin(anomaly);
-        double cos = Math.cos(anomaly);
+        Angle anomaly = eccentricAnomaly(orbit.meanAnomalyRadians() + meanMotion * seconds, orbit.eccentricity());
+        double sin = anomaly.sin();
+        double cos = anomaly.cos();
         double anomalyRate = meanMotion / (1 - orbit.eccentricity() * cos);
 
         Ephemeris.Clock clock = ephemeris.clock();
@@ -51,12 +67,13 @@ public final class BroadcastOrbit {
         return clock.biasSeconds() + seconds * (clock.driftSecondsPerSecond() + seconds * clock.driftRatePerSecond());
     }
 
-    private static double eccentricAnomaly(double meanAnomaly, double eccentricity) {
-        double anomaly = meanAnomaly;
+    private static Angle eccentricAnomaly(double meanAnomaly, double eccentricity) {
+        Angle anomaly = Angle.of(meanAnomaly);
+        double ahead = 0;
         for (int i = 0; i < MOST_KEPLER_ITERATIONS; i++) {
-            double step =
-                    (meanAnomaly - anomaly + eccentricity * Math.sin(anomaly)) / (1 - eccentricity * Math.cos(anomaly));
-            anomaly += step;
+            double step = (eccentricity * anomaly.sin() - ahead) / (1 - eccentricity * anomaly.cos());
+            ahead += step;
+            anomaly = anomaly.plus(Angle.of(step));
             // Newton's method squares the error, so what remains is below 1e-14.
             if (Math.abs(step) < 1e-7) {
                 break;
@@ -72,12 +89,15 @@ public final class BroadcastOrbit {
         double e = orbit.eccentricity();
         double axis = orbit.sqrtSemiMajorAxis() * orbit.sqrtSemiMajorAxis();
         double root = Math.sqrt(1 - e * e);
-        double latitude = Math.atan2(root * sinAnomaly, cosAnomaly - e) + orbit.perigeeArgumentRadians();
-        double latitudeRate = anomalyRate * root / (1 - e * cosAnomaly);
-        double sin2 = Math.sin(2 * latitude);
-        double cos2 = Math.cos(2 * latitude);
+        double nearness = 1 / (1 - e * cosAnomaly);
+        Angle latitude = new Angle(root * sinAnomaly * nearness, (cosAnomaly - e) * nearness)
+                .plus(Angle.of(orbit.perigeeArgumentRadians()));
+        double latitudeRate = anomalyRate * root * nearness;
+        Angle twice = latitude.plus(latitude);
+        double sin2 = twice.sin();
+        double cos2 = twice.cos();
 
-        double argument = latitude + terms.cusRadians() * sin2 + terms.cucRadians() * cos2;
+        Angle argument = latitude.plus(Angle.of(terms.cusRadians() * sin2 + terms.cucRadians() * cos2));
         double radius = axis * (1 - e * cosAnomaly) + terms.crsMeters() * sin2 + terms.crcMeters() * cos2;
         double inclination = orbit.inclinationRadians()
                 + orbit.inclinationRateRadiansPerSecond() * seconds
@@ -96,8 +116,7 @@ public final class BroadcastOrbit {
         Vector3 toNode = new Vector3(Math.cos(node), Math.sin(node), 0);
         double sinInclination = Math.sin(inclination);
         Vector3 normal = new Vector3(toNode.y() * sinInclination, -toNode.x() * sinInclination, Math.cos(inclination));
-        Vector3 radial =
-                toNode.times(Math.cos(argument)).plus(normal.cross(toNode).times(Math.sin(argument)));
+        Vector3 radial = toNode.times(argument.cos()).plus(normal.cross(toNode).times(argument.sin()));
         Vector3 spin =
                 normal.times(argumentRate).plus(toNode.times(inclinationRate)).plus(new Vector3(0, 0, nodeRate));
         Vector3 position = radial.times(radius);

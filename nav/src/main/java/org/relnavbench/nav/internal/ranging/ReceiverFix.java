@@ -29,6 +29,11 @@ public record ReceiverFix(
         return site.position();
     }
 
+    /** Whether the carrier of one of this fix's satellites has run without a slip since an earlier fix. */
+    public boolean isLockedSince(ReceiverFix earlier, Sighting sighting) {
+        return sighting.signal().tracked().isLockedFor(timeTag.secondsSince(earlier.timeTag));
+    }
+
     public @Nullable Sighting sighting(int prn) {
         for (Sighting sighting : sightings) {
             if (sighting.prn() == prn) {

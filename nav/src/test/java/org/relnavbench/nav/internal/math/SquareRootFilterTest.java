@@ -47,6 +47,21 @@ class SquareRootFilterTest {
         assertThat(filter.covarianceOf(ALL).minus(covariance).normF()).isLessThan(1e-7);
     }
 
+    @Test
+    void aConstraintHoldsExactlyAndLeavesNoVariance() {
+        SquareRootFilter<Integer> filter = new SquareRootFilter<>();
+        filter.reset(0, 0, 3);
+        filter.reset(1, 0, 4);
+        filter.reset(2, 7, 1);
+        List<Term<Integer>> difference = List.of(new Term<>(0, 1), new Term<>(1, -1));
+        filter.update(difference, 25, 0);
+        assertThat(new double[] {filter.value(0), filter.value(1), filter.value(2)})
+                .containsExactly(new double[] {9, -16, 7}, within(1e-12));
+        assertThat(filter.covariance(List.of(difference))[0][0]).isCloseTo(0, within(1e-24));
+        assertThat(filter.covarianceOf(List.of(0, 2)).getDDRM().getData())
+                .containsExactly(new double[] {9 * 16 / 25.0, 0, 0, 1}, within(1e-12));
+    }
+
     /** The covariance form would subtract 1e12 from 1e12 to find 1e-8. */
     @Test
     void keepsATenthOfAMillimetreBesideAThousandKilometres() {
@@ -57,6 +72,6 @@ class SquareRootFilterTest {
         filter.update(difference, 3, 1e-8);
         filter.update(difference, 3.0002, 1e-8);
         assertThat(filter.value(difference)).isCloseTo(3.0001, within(1e-8));
-        assertThat(filter.covariance(List.of(difference)).get(0)).isCloseTo(0.5e-8, withinPercentage(0.1));
+        assertThat(filter.covariance(List.of(difference))[0][0]).isCloseTo(0.5e-8, withinPercentage(0.1));
     }
 }

@@ -21,6 +21,9 @@ record DataSet(int prn, Subframe first, Subframe second, Subframe third) {
 
     /** Whether the other is a repeat of this. The week number is left out: it steps while a data set is on the air. */
     boolean hasSameContent(DataSet other) {
+        if (first.hasSameData(other.first) && second.hasSameData(other.second) && third.hasSameData(other.third)) {
+            return true;
+        }
         return iodc() == other.iodc()
                 && first.unsigned(3, 11, 12) == other.first.unsigned(3, 11, 12)
                 && clock(new GpsTime(0)).equals(other.clock(new GpsTime(0)))

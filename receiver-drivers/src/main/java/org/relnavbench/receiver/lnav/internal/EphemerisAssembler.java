@@ -27,10 +27,15 @@ public final class EphemerisAssembler {
         this.weekReference = weekReference;
     }
 
-    public void accept(int prn, Subframe subframe, Consumer<ReceiverData> out) {
-        if (subframe.id() > 3) {
-            return;
+    /** False for null, which stands for a damaged subframe. */
+    public boolean accept(int prn, @Nullable Subframe subframe, Consumer<ReceiverData> out) {
+        if (subframe != null && subframe.id() <= 3) {
+            add(prn, subframe, out);
         }
+        return subframe != null;
+    }
+
+    private void add(int prn, Subframe subframe, Consumer<ReceiverData> out) {
         Subframe[] parts = latest[prn];
         parts[subframe.id() - 1] = subframe;
         if (parts[0] == null || parts[1] == null || parts[2] == null) {

@@ -1,6 +1,7 @@
 package org.relnavbench.receiver.lnav.internal;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The ten 24-bit data words of one LNAV subframe (IS-GPS-200, 20.3.2). */
@@ -86,6 +87,11 @@ public final class Subframe {
 
     private boolean isWellFormed() {
         return unsigned(1, 1, 8) == PREAMBLE && id() >= 1 && id() <= 5 && unsigned(2, 1, 17) < SUBFRAMES_PER_WEEK;
+    }
+
+    /** Whether all but the telemetry and handover words are the same. */
+    boolean hasSameData(Subframe other) {
+        return Arrays.equals(words, 2, WORDS, other.words, 2, WORDS);
     }
 
     int id() {

@@ -5,37 +5,24 @@ import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ReceiverData;
-import org.relnavbench.receiver.DecoderCounts;
-import org.relnavbench.receiver.ReceiverDecoder;
-import org.relnavbench.receiver.internal.FrameScanner;
+import org.relnavbench.receiver.internal.FramedDecoder;
 import org.relnavbench.receiver.internal.Measurements;
 
 /** Decodes GPS L1 C/A from RANGE, RANGECMP, RAWEPHEM and GPSEPHEM, binary and ASCII in any mixture. */
-public final class NovatelDecoder implements ReceiverDecoder {
+public final class NovatelDecoder extends FramedDecoder {
     private static final int RESPONSE_OR_SECOND_ANTENNA = 0x81;
     private static final int TIME_UNKNOWN = 20;
 
-    private final FrameScanner scanner = new FrameScanner(new NovatelFraming());
     private final RangeLogs ranges = new RangeLogs();
     private final EphemerisLogs ephemerides = new EphemerisLogs();
 
-    @Override
-    public void accept(byte[] bytes, int offset, int length, Consumer<ReceiverData> out) {
-        scanner.accept(
-                bytes,
-                offset,
-                length,
-                frame -> frame.get(0) == '#' ? ascii(new AsciiLog(frame), out) : binary(frame, out));
+    public NovatelDecoder() {
+        super(new NovatelFraming());
     }
 
     @Override
-    public void finish(Consumer<ReceiverData> out) {
-        scanner.finish();
-    }
-
-    @Override
-    public DecoderCounts counts() {
-        return scanner.counts();
+    protected boolean decode(ByteBuffer frame, Consumer<ReceiverData> out) {
+        return frame.get(0) == '#' ? ascii(new AsciiLog(frame), out) : binary(frame, out);
     }
 
     private boolean binary(ByteBuffer frame, Consumer<ReceiverData> out) {

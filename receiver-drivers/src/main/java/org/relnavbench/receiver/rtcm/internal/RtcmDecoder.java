@@ -9,19 +9,16 @@ import org.relnavbench.nav.gps.Ephemeris;
 import org.relnavbench.nav.gps.GpsSignal;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ReceiverData;
-import org.relnavbench.receiver.DecoderCounts;
-import org.relnavbench.receiver.ReceiverDecoder;
-import org.relnavbench.receiver.internal.FrameScanner;
+import org.relnavbench.receiver.internal.FramedDecoder;
 import org.relnavbench.receiver.internal.Measurements;
 import org.relnavbench.receiver.lnav.internal.EphemerisRepeats;
 import org.relnavbench.receiver.lnav.internal.Lnav;
 
 /** Decodes GPS L1 C/A from RTCM 3 messages 1002, 1004, 1074 to 1077 and 1019. */
-public final class RtcmDecoder implements ReceiverDecoder {
+public final class RtcmDecoder extends FramedDecoder {
     private static final int GPS_EPHEMERIS = 1019;
     private static final int MAX_WAITING = 1024;
 
-    private final FrameScanner scanner = new FrameScanner(new RtcmFraming());
     private final EpochCollector epochs = new EpochCollector();
     private final EphemerisRepeats repeats = new EphemerisRepeats();
 
@@ -33,27 +30,18 @@ public final class RtcmDecoder implements ReceiverDecoder {
 
     /** RTCM gives only the time of week, so the reference must be within three days of the first measurement. */
     public RtcmDecoder(GpsTime weekReference) {
+        super(new RtcmFraming());
         now = weekReference;
     }
 
     @Override
-    public void accept(byte[] bytes, int offset, int length, Consumer<ReceiverData> out) {
-        scanner.accept(bytes, offset, length, frame -> decode(frame, out));
-    }
-
-    @Override
-    public void finish(Consumer<ReceiverData> out) {
-        scanner.finish();
+    protected void flush(Consumer<ReceiverData> out) {
         epochs.close(out::accept);
         release(out);
     }
 
     @Override
-    public DecoderCounts counts() {
-        return scanner.counts();
-    }
-
-    private boolean decode(ByteBuffer frame, Consumer<ReceiverData> out) {
+    protected boolean decode(ByteBuffer frame, Consumer<ReceiverData> out) {
         Bits bits = new Bits(frame);
         int type = bits.number(12);
         if (type == GPS_EPHEMERIS) {

@@ -6,9 +6,7 @@ import org.relnavbench.nav.gps.Ephemeris;
 import org.relnavbench.nav.gps.GpsSignal;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ReceiverData;
-import org.relnavbench.receiver.DecoderCounts;
-import org.relnavbench.receiver.ReceiverDecoder;
-import org.relnavbench.receiver.internal.FrameScanner;
+import org.relnavbench.receiver.internal.FramedDecoder;
 import org.relnavbench.receiver.internal.Measurements;
 import org.relnavbench.receiver.lnav.internal.EphemerisAssembler;
 import org.relnavbench.receiver.lnav.internal.EphemerisRepeats;
@@ -16,7 +14,7 @@ import org.relnavbench.receiver.lnav.internal.Lnav;
 import org.relnavbench.receiver.lnav.internal.Subframe;
 
 /** Decodes GPS L1 C/A from a Septentrio receiver's MeasEpoch, GPSNav and GPSRawCA. Every block carries its full week. */
-public final class SbfDecoder implements ReceiverDecoder {
+public final class SbfDecoder extends FramedDecoder {
     private static final int GPS_RAW_CA = 4017;
     private static final int MEAS_EPOCH = 4027;
     private static final int GPS_NAV = 5891;
@@ -25,27 +23,20 @@ public final class SbfDecoder implements ReceiverDecoder {
     private static final int RAW_WORDS_START = 20;
     private static final int NAV_BYTES = 140;
 
-    private final FrameScanner scanner = new FrameScanner(new SbfFraming());
     private final MeasEpochBlocks measurements = new MeasEpochBlocks();
     private final EphemerisAssembler assembler = new EphemerisAssembler(null);
     private final EphemerisRepeats repeats = new EphemerisRepeats();
 
-    @Override
-    public void accept(byte[] bytes, int offset, int length, Consumer<ReceiverData> out) {
-        scanner.accept(bytes, offset, length, block -> decode(block, data -> repeats.pass(data, out)));
+    public SbfDecoder() {
+        super(new SbfFraming());
     }
 
     @Override
-    public void finish(Consumer<ReceiverData> out) {
-        scanner.finish();
+    protected boolean decode(ByteBuffer frame, Consumer<ReceiverData> out) {
+        return readBlock(frame, data -> repeats.pass(data, out));
     }
 
-    @Override
-    public DecoderCounts counts() {
-        return scanner.counts();
-    }
-
-    private boolean decode(ByteBuffer block, Consumer<ReceiverData> out) {
+    private boolean readBlock(ByteBuffer block, Consumer<ReceiverData> out) {
         int number = SbfFraming.number(block);
         if (number != MEAS_EPOCH && number != GPS_NAV && number != GPS_RAW_CA) {
             return true;

@@ -8,17 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.relnavbench.nav.gps.GpsSignal;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.gps.ReceiverData;
-import org.relnavbench.receiver.DecoderCounts;
-import org.relnavbench.receiver.ReceiverDecoder;
 import org.relnavbench.receiver.internal.EpochRhythm;
-import org.relnavbench.receiver.internal.FrameScanner;
+import org.relnavbench.receiver.internal.FramedDecoder;
 import org.relnavbench.receiver.internal.Measurements;
 import org.relnavbench.receiver.internal.SlipMemory;
 import org.relnavbench.receiver.lnav.internal.EphemerisAssembler;
 import org.relnavbench.receiver.lnav.internal.Subframe;
 
 /** Decodes GPS L1 C/A from SkyTraq's measurement time and raw measurements, their extended form, and subframes. */
-public final class SkytraqDecoder implements ReceiverDecoder {
+public final class SkytraqDecoder extends FramedDecoder {
     private static final int MEASUREMENT_TIME = 0xDC;
     private static final int RAW = 0xDD;
     private static final int GPS_SUBFRAME = 0xE0;
@@ -37,7 +35,6 @@ public final class SkytraqDecoder implements ReceiverDecoder {
     private static final int SLIP = 8;
     private static final int HALF_CYCLE = 32;
 
-    private final FrameScanner scanner = new FrameScanner(new SkytraqFraming());
     private final SlipMemory slips = new SlipMemory();
     private final EpochRhythm rhythm = new EpochRhythm();
     private final boolean[] halfCycle = new boolean[GpsSignal.MAX_PRN + 1];
@@ -52,26 +49,18 @@ public final class SkytraqDecoder implements ReceiverDecoder {
 
     /** The reference dates only the ephemerides of a stream that has no measurements. */
     public SkytraqDecoder(@Nullable GpsTime weekReference) {
+        super(new SkytraqFraming());
         ephemerides = new EphemerisAssembler(weekReference);
     }
 
     @Override
-    public void accept(byte[] bytes, int offset, int length, Consumer<ReceiverData> out) {
-        scanner.accept(bytes, offset, length, frame -> decode(SkytraqFraming.payload(frame), out));
-    }
-
-    @Override
-    public void finish(Consumer<ReceiverData> out) {
-        scanner.finish();
+    protected void flush(Consumer<ReceiverData> out) {
         ephemerides.finish(out);
     }
 
     @Override
-    public DecoderCounts counts() {
-        return scanner.counts();
-    }
-
-    private boolean decode(ByteBuffer payload, Consumer<ReceiverData> out) {
+    protected boolean decode(ByteBuffer frame, Consumer<ReceiverData> out) {
+        ByteBuffer payload = SkytraqFraming.payload(frame);
         return switch (Byte.toUnsignedInt(payload.get(0))) {
             case MEASUREMENT_TIME -> payload.limit() == TIME_BYTES && readTime(payload, 1);
             case RAW -> fits(payload, RAW_HEADER_BYTES, RAW_BLOCK_BYTES) && readRaw(payload, out);
@@ -164,13 +153,6 @@ public final class SkytraqDecoder implements ReceiverDecoder {
 
     private boolean readSubframe(ByteBuffer payload, Consumer<ReceiverData> out) {
         int prn = payload.get(1);
-        if (prn < 1 || prn > GpsSignal.MAX_PRN) {
-            return true;
-        }
-        Subframe subframe = Subframe.ofBytes(payload, 3);
-        if (subframe != null) {
-            ephemerides.accept(prn, subframe, out);
-        }
-        return subframe != null;
+        return prn < 1 || prn > GpsSignal.MAX_PRN || ephemerides.accept(prn, Subframe.ofBytes(payload, 3), out);
     }
 }
