@@ -89,7 +89,8 @@ public final class Campaign implements Closeable {
         for (Path other : folders) {
             Journal.Content content = Journal.read(other);
             header.requireSame(Objects.requireNonNull(content.header()), other);
-            for (RunRecord run : content.runs().values()) {
+            for (RunRecord stored : content.runs().values()) {
+                RunRecord run = stored.seenFrom(folder, other);
                 RunRecord known = merged.get(run.key());
                 if (known == null || !known.counts()) {
                     merged.put(run.key(), run);
@@ -118,7 +119,7 @@ public final class Campaign implements Closeable {
         removeReports();
         Map<String, Long> sharers = left.stream().collect(Collectors.groupingBy(Job::flight, Collectors.counting()));
         AtomicBoolean abandoned = new AtomicBoolean();
-        JobRunner runner = new JobRunner(rig, navigators, () -> abandoned.get() || stopped.getAsBoolean());
+        JobRunner runner = new JobRunner(rig, folder, navigators, () -> abandoned.get() || stopped.getAsBoolean());
         ExecutorService threads = Executors.newFixedThreadPool(NavigatorRoll.hasExclusive(left) ? 1 : rig.capacity());
         try {
             CompletionService<List<RunRecord>> finished = new ExecutorCompletionService<>(threads);

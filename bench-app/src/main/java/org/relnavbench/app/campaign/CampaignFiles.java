@@ -166,6 +166,14 @@ final class CampaignFiles {
                         .put("kind", problem.kind().label())
                         .put("text", problem.text()));
         node.put("command", result.command());
+        for (RunRecord run : result.runs()) {
+            run.records()
+                    .forEach(kept -> node.withArray("records")
+                            .addObject()
+                            .put("seed", run.seed())
+                            .put("folder", kept.folder())
+                            .put("sha256", kept.sha256()));
+        }
     }
 
     private static void requirement(ObjectNode node, List<RunRecord.Check> checks) {

@@ -1,19 +1,55 @@
 package org.relnavbench.app.campaign;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.RunResult;
-import org.relnavbench.app.scenario.Scenario;
+import org.relnavbench.app.session.Flight;
 import org.relnavbench.nav.estimation.Navigator;
 
 /** What a campaign's runs are flown on. */
 public interface CampaignRig {
-    /** A run, and what it turned out to be made on: a rig file may lead to devices, captures or stand-ins. */
-    record Flown(RunResult result, Provenance.Source source) {}
+    /**
+     * A run, and what it turned out to be made on: a rig file may lead to devices, captures or stand-ins.
+     *
+     * @param kept null if it was not recorded
+     */
+    record Flown(
+            RunResult result,
+            Provenance.Source source,
+            @Nullable Kept kept) {}
+
+    /**
+     * A run's own folder.
+     *
+     * @param folder from the campaign's, with '/' between names
+     * @param sha256 of its record; null if that could not be finished
+     */
+    record Kept(String folder, @Nullable String sha256) {
+        public Kept {
+            Objects.requireNonNull(folder);
+        }
+    }
+
+    /**
+     * One run to be made.
+     *
+     * @param name tells it from the campaign's others
+     * @param navigators fresh ones, the first of them judged by the flight's requirements
+     * @param sharing the same for runs in which the receivers see the same; null if no other run is known to share it
+     * @param folder the campaign's
+     */
+    record Order(
+            String name,
+            Flight flight,
+            Map<String, Navigator> navigators,
+            @Nullable String sharing,
+            Path folder) {}
 
     /** Whether a run costs little and comes out the same each time. */
     boolean isRepeatable();
@@ -27,7 +63,6 @@ public interface CampaignRig {
     /** How many runs it can make at once. */
     int capacity();
 
-    /** @param flight the same for runs in which the receivers see the same; null if no other run is known to share it */
-    Flown execute(
-            Scenario scenario, Map<String, Navigator> navigators, @Nullable String flight, BooleanSupplier stopped);
+    /** @throws IOException if its files cannot be written; a fault within the run is a result */
+    Flown execute(Order order, BooleanSupplier stopped) throws IOException;
 }

@@ -7,9 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relnavbench.app.scenario.Scenario;
-import org.relnavbench.app.scenario.ScenarioReader;
 import org.relnavbench.app.scenario.UserNavigator;
+import org.relnavbench.app.session.Flight;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.app.settings.Setting;
 
@@ -50,11 +49,15 @@ record Cell(
         return setup.scenario() + (variant.isEmpty() ? "" : "/" + variant) + "/" + estimator;
     }
 
-    /** @param probe the searched parameter's value; null outside a search */
-    Scenario scenario(long seed, @Nullable String probe) {
+    /**
+     * @param estimators this cell's, and after it those that run beside it
+     * @param probe the searched parameter's value; null outside a search
+     */
+    Flight toFly(List<String> estimators, long seed, @Nullable String probe) {
         List<Assignment> last = new ArrayList<>(probed(probe));
+        last.add(new Assignment("estimators", "estimators", estimators.toString()));
         last.add(new Assignment("seeds", "seed", Long.toString(seed)));
-        return ScenarioReader.read(source, settings.with(last));
+        return Flight.of(source, Stream.concat(changes.stream(), last.stream()).toList(), settings.with(last));
     }
 
     private List<Assignment> probed(@Nullable String probe) {

@@ -1,26 +1,31 @@
 package org.relnavbench.app.campaign;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.external.Navigators;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.loop.SupervisedNavigator;
 import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scenario.TestPlan;
 import org.relnavbench.app.scoring.EstimatorScore;
 import org.relnavbench.app.scoring.LinkHistory;
 import org.relnavbench.app.scoring.Outcome;
 import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.app.session.Flight;
 import org.relnavbench.nav.estimation.Estimator;
 import org.relnavbench.nav.estimation.Navigator;
 
 /** Turns jobs into records, on any thread. A job that was stopped gives none. */
-record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, BooleanSupplier stopped) {
+record JobRunner(CampaignRig rig, Path folder, Function<Estimator, Navigator> navigators, BooleanSupplier stopped) {
     /** @param shared whether another job has the same flight */
     List<RunRecord> run(Job job, boolean shared) {
         Cell first = job.cells().get(0);
@@ -55,42 +60,52 @@ record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, Boo
             return List.of();
         }
         RunRecord last = probes.get(probes.size() - 1);
-        return List.of(last.error() == null ? probes.get(0).withHeld(held) : last);
+        return List.of((last.error() == null ? probes.get(0).withHeld(held) : last)
+                .withRecords(probes.stream()
+                        .flatMap(probe -> probe.records().stream())
+                        .toList()));
     }
 
     private List<RunRecord> pass(List<Cell> cells, long seed, @Nullable String probe, @Nullable String flight) {
         if (stopped.getAsBoolean()) {
             return List.of();
         }
-        String error;
+        Map<String, Navigator> fresh = new LinkedHashMap<>();
+        cells.forEach(cell -> fresh.put(cell.estimator(), newNavigator(cell)));
+        Cell first = cells.get(0);
+        String name = Stream.of(
+                        "seed",
+                        Long.toString(seed),
+                        first.setup().scenario(),
+                        first.setup().variant(),
+                        probe)
+                .filter(part -> part != null && !part.isEmpty())
+                .collect(Collectors.joining("-"));
+        CampaignRig.Flown flown;
         try {
-            Map<String, Navigator> fresh = new LinkedHashMap<>();
-            cells.forEach(cell -> fresh.put(cell.estimator(), newNavigator(cell)));
-            CampaignRig.Flown flown = rig.execute(cells.get(0).scenario(seed, probe), fresh, flight, stopped);
-            RunResult result = flown.result();
-            if (result.verdict() == Verdict.ABORTED && stopped.getAsBoolean()) {
-                return List.of();
-            }
-            if (result.verdict() != Verdict.ERROR && result.verdict() != Verdict.ABORTED) {
-                return IntStream.range(0, cells.size())
-                        .mapToObj(index -> judged(
-                                cells.get(index),
-                                probe,
-                                flown,
-                                result.estimators().get(index),
-                                fresh.get(cells.get(index).estimator())))
-                        .toList();
-            }
-            error = result.failure() == null
-                    ? "the run was aborted"
-                    : result.failure().message();
-        } catch (BadInputException e) {
-            error = String.valueOf(e.getMessage());
+            Flight toFly = first.toFly(List.copyOf(fresh.keySet()), seed, probe);
+            flown = rig.execute(new CampaignRig.Order(name, toFly, fresh, flight, folder), stopped);
+        } catch (BadInputException | IOException e) {
+            return cells.stream()
+                    .map(cell -> RunRecord.failed(cell, seed, probe, String.valueOf(e.getMessage())))
+                    .toList();
         }
-        String cause = error;
-        return cells.stream()
-                .map(cell -> RunRecord.failed(cell, seed, probe, cause))
-                .toList();
+        RunResult result = flown.result();
+        if (result.verdict() == Verdict.ABORTED && stopped.getAsBoolean()) {
+            return List.of();
+        }
+        boolean finished = result.verdict() != Verdict.ERROR && result.verdict() != Verdict.ABORTED;
+        String error = result.failure() == null
+                ? "the run was aborted"
+                : result.failure().message();
+        List<RunRecord> runs = new ArrayList<>();
+        for (Cell cell : cells) {
+            RunRecord run = finished
+                    ? judged(cell, probe, flown, result.estimators().get(runs.size()), fresh.get(cell.estimator()))
+                    : RunRecord.failed(cell, seed, probe, error);
+            runs.add(run.withRecords(Stream.ofNullable(flown.kept()).toList()));
+        }
+        return runs;
     }
 
     private Navigator newNavigator(Cell cell) {
@@ -109,11 +124,12 @@ record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, Boo
         long seed = result.plan().seed();
         LinkHistory link = result.linkHistory();
         Search search = cell.search();
-        List<Outcome> outcomes =
-                Outcome.judge(cell.scenario(seed, probe).plan().requirements(), score, link, true).stream()
-                        .filter(outcome -> search == null
-                                || search.isAbout(outcome.requirement().id()))
-                        .toList();
+        TestPlan plan =
+                cell.toFly(List.of(cell.estimator()), seed, probe).scenario().plan();
+        List<Outcome> outcomes = Outcome.judge(plan.requirements(), score, link, true).stream()
+                .filter(outcome ->
+                        search == null || search.isAbout(outcome.requirement().id()))
+                .toList();
         return new RunRecord(
                 cell.id(),
                 seed,
@@ -125,6 +141,7 @@ record JobRunner(CampaignRig rig, Function<Estimator, Navigator> navigators, Boo
                 null,
                 Figure.readAll(score, link),
                 outcomes.stream().map(RunRecord.Check::of).toList(),
-                navigator instanceof SupervisedNavigator users ? users.identity() : null);
+                navigator instanceof SupervisedNavigator users ? users.identity() : null,
+                List.of());
     }
 }

@@ -163,8 +163,10 @@ final class Journal implements Closeable {
     private static <T> T value(String place, byte[] line, Class<T> type) {
         try {
             JsonNode tree = JSON.readTree(line);
-            if (type == RunRecord.class && tree instanceof ObjectNode run && !run.has("navigator")) {
-                run.putNull("navigator");
+            if (type == RunRecord.class && tree instanceof ObjectNode run) {
+                // Only some runs have these.
+                run.putIfAbsent("navigator", run.nullNode());
+                run.putIfAbsent("records", run.arrayNode());
             }
             return Optional.ofNullable(JSON.treeToValue(tree, type)).orElseThrow(IOException::new);
         } catch (IOException e) {

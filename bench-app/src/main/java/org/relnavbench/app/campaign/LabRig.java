@@ -1,34 +1,42 @@
 package org.relnavbench.app.campaign;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
-import org.relnavbench.app.lab.LabRun;
+import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.loop.Role;
+import org.relnavbench.app.results.RunFolder;
 import org.relnavbench.app.rig.Rig;
 import org.relnavbench.app.rig.RigReader;
-import org.relnavbench.app.run.Run;
-import org.relnavbench.app.run.RunResult;
-import org.relnavbench.app.scenario.Scenario;
+import org.relnavbench.app.run.RunAccount;
+import org.relnavbench.app.session.Launch;
+import org.relnavbench.app.session.Logbook;
+import org.relnavbench.app.session.RunFiles;
+import org.relnavbench.app.session.Session;
+import org.relnavbench.app.session.Signature;
 import org.relnavbench.app.simulator.Operator;
 import org.relnavbench.app.truth.TruthFile;
-import org.relnavbench.nav.estimation.Navigator;
 
-/** The rig that a rig file describes. It makes one run at a time, and sets up the simulator and receivers for each. */
+/** The rig that a rig file describes. It makes one run at a time, each set up afresh and recorded in its own folder. */
 public final class LabRig implements CampaignRig {
+    private static final String RUNS = "runs";
+
     private final Path file;
     private final Rig rig;
+    private final String fingerprint;
     private final Operator operator;
+    private final Signature signature;
 
-    public LabRig(Path file, Operator operator) {
+    public LabRig(Path file, Operator operator, Signature signature) {
         this.file = file.toAbsolutePath();
         this.operator = operator;
+        this.signature = signature;
         rig = RigReader.read(file);
+        fingerprint = Fingerprint.ofFile(file);
     }
 
     @Override
@@ -60,12 +68,19 @@ public final class LabRig implements CampaignRig {
     }
 
     @Override
-    public Flown execute(
-            Scenario scenario, Map<String, Navigator> navigators, @Nullable String flight, BooleanSupplier stopped) {
-        LabRun lab = LabRun.onRig(scenario, rig, operator);
-        Run run = lab.run();
-        RunResult result =
-                new Run(run.plan(), run.start(), navigators, run.feedOpener()).execute(new LoopListener() {}, stopped);
-        return new Flown(lab.review(result), lab.provenance(Map.of(), List.of()).source());
+    public Flown execute(Order order, BooleanSupplier stopped) throws IOException {
+        if (!Fingerprint.ofFile(file).equals(fingerprint)) {
+            throw new BadInputException(file.toString(), "has changed since the campaign began");
+        }
+        Logbook logbook = new Logbook();
+        Launch launch =
+                order.flight().inRealTime(file, logbook.following(operator)).with(order.navigators());
+        Path folder = RunFolder.numbered(order.folder().resolve(RUNS), order.name());
+        RunAccount account = new Session(launch, folder, signature, logbook).execute(new LoopListener() {}, stopped);
+        RunFiles.write(folder, account);
+        return new Flown(
+                account.result(),
+                account.provenance().source(),
+                new Kept(RUNS + "/" + folder.getFileName(), account.seal().sha256()));
     }
 }

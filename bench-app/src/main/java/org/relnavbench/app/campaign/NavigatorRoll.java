@@ -58,7 +58,8 @@ final class NavigatorRoll {
     RunRecord checked(RunRecord run) {
         return change(run)
                 .map(change -> RunRecord.failed(
-                        Objects.requireNonNull(cells.get(run.cell())), run.seed(), run.probe(), change))
+                                Objects.requireNonNull(cells.get(run.cell())), run.seed(), run.probe(), change)
+                        .withRecords(run.records()))
                 .orElse(run);
     }
 

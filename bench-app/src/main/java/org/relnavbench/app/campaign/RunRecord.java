@@ -1,6 +1,8 @@
 package org.relnavbench.app.campaign;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +25,7 @@ import org.relnavbench.app.settings.Dimension;
  * @param probe in a search, the value that the rest of this record was run with
  * @param held in a search, how many leading values hold
  * @param navigator the identity of the user's navigator; null for a built-in one
+ * @param records on a rig file, the recorded run; in a search, one for each value tried
  */
 record RunRecord(
         String cell,
@@ -35,7 +38,8 @@ record RunRecord(
         @Nullable Integer held,
         Map<String, Double> figures,
         List<Check> requirements,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String navigator) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String navigator,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CampaignRig.Kept> records) {
 
     /** Names a run within its campaign. */
     record Key(String cell, long seed) {}
@@ -91,11 +95,23 @@ record RunRecord(
         Objects.requireNonNull(verdict);
         Objects.requireNonNull(figures);
         requirements = List.copyOf(requirements);
+        records = List.copyOf(records);
     }
 
     static RunRecord failed(Cell cell, long seed, @Nullable String probe, String error) {
         return new RunRecord(
-                cell.id(), seed, cell.inputs(), null, Verdict.ERROR, error, probe, null, Map.of(), List.of(), null);
+                cell.id(),
+                seed,
+                cell.inputs(),
+                null,
+                Verdict.ERROR,
+                error,
+                probe,
+                null,
+                Map.of(),
+                List.of(),
+                null,
+                List.of());
     }
 
     Key key() {
@@ -113,6 +129,27 @@ record RunRecord(
 
     RunRecord withHeld(int count) {
         return new RunRecord(
-                cell, seed, inputs, source, verdict, error, probe, count, figures, requirements, navigator);
+                cell, seed, inputs, source, verdict, error, probe, count, figures, requirements, navigator, records);
+    }
+
+    RunRecord withRecords(List<CampaignRig.Kept> kept) {
+        return new RunRecord(
+                cell, seed, inputs, source, verdict, error, probe, held, figures, requirements, navigator, kept);
+    }
+
+    /** As another campaign's folder must have it, since the records stay where they were made. */
+    RunRecord seenFrom(Path other, Path own) {
+        String way = records.isEmpty() ? "" : way(other, own);
+        return withRecords(records.stream()
+                .map(kept -> new CampaignRig.Kept(way + kept.folder(), kept.sha256()))
+                .toList());
+    }
+
+    private static String way(Path from, Path to) {
+        Path start = from.toAbsolutePath().normalize();
+        Path end = to.toAbsolutePath().normalize();
+        // No relative path leads from one Windows drive to another.
+        String way = (Objects.equals(start.getRoot(), end.getRoot()) ? start.relativize(end) : end).toString();
+        return way.isEmpty() ? "" : way.replace(File.separatorChar, '/') + "/";
     }
 }

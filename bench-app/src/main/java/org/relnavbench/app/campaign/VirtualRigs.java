@@ -16,7 +16,6 @@ import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.Run;
 import org.relnavbench.app.scenario.Scenario;
 import org.relnavbench.app.scenario.TestPlan;
-import org.relnavbench.nav.estimation.Navigator;
 import org.relnavbench.nav.gps.GpsTime;
 
 /** Virtual rigs at full speed, one for each thread. Runs that share a flight read the same bytes, made once. */
@@ -103,14 +102,13 @@ public final class VirtualRigs implements CampaignRig {
     }
 
     @Override
-    public Flown execute(
-            Scenario scenario, Map<String, Navigator> navigators, @Nullable String flight, BooleanSupplier stopped) {
+    public Flown execute(Order order, BooleanSupplier stopped) {
+        Scenario scenario = order.flight().scenario();
         TestPlan plan = scenario.plan();
-        Run.FeedOpener feed = () ->
-                new VirtualClockFeed(timeline(scenario, flight), plan.link(), plan.seed(), Double.POSITIVE_INFINITY);
-        return new Flown(
-                new Run(plan, scenario.flight().start(), navigators, feed).execute(new LoopListener() {}, stopped),
-                Provenance.Source.VIRTUAL_RIG);
+        Run.FeedOpener feed = () -> new VirtualClockFeed(
+                timeline(scenario, order.sharing()), plan.link(), plan.seed(), Double.POSITIVE_INFINITY);
+        Run run = new Run(plan, scenario.flight().start(), order.navigators(), feed);
+        return new Flown(run.execute(new LoopListener() {}, stopped), Provenance.Source.VIRTUAL_RIG, null);
     }
 
     /** As many flights are kept as there are threads, and as many may be in use: together at most half of the heap. */

@@ -17,6 +17,7 @@ import org.relnavbench.app.campaign.VirtualRigs;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.results.RunFolder;
 import org.relnavbench.app.scenario.NavigatorFlag;
+import org.relnavbench.app.session.Signature;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.nav.estimation.Estimator;
 import picocli.CommandLine.Command;
@@ -53,6 +54,12 @@ final class CampaignCommand extends Subcommand {
             paramLabel = "FILE",
             description = "The lab's receivers and simulator, on which runs go one after another.")
     private @Nullable Path rigFile;
+
+    @Option(names = "--operator", paramLabel = "NAME", description = "With --rig: who runs it, for the records.")
+    private @Nullable String operator;
+
+    @Option(names = "--unit", paramLabel = "TEXT", description = "With --rig: the unit under test, for the records.")
+    private @Nullable String unit;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Runs only part I of N, from 1.")
     private String shardText = "1/1";
@@ -98,10 +105,16 @@ final class CampaignCommand extends Subcommand {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException("--threads", "must be from 1 to " + MOST_THREADS);
         }
+        if (rigFile == null && (operator != null || unit != null)) {
+            throw new BadInputException(
+                    "--operator and --unit go into records, which only a campaign with --rig makes");
+        }
         Shard shard = Shard.parse(shardText);
         Suite suite = Suite.read(suiteName, changes());
         StatusLine status = new StatusLine(command().getErr());
-        CampaignRig rig = rigFile == null ? new VirtualRigs(threads) : new LabRig(rigFile, new Console(status));
+        CampaignRig rig = rigFile == null
+                ? new VirtualRigs(threads)
+                : new LabRig(rigFile, new Console(status), new Signature(operator, unit));
         Baseline baseline =
                 baselineFolder == null ? null : Baseline.read(baselineFolder, RunFolder.DEFAULT_PARENT, suite);
         Path folder = RunFolder.create(out, suite.name());

@@ -36,6 +36,24 @@ public final class RunFolder {
         }
     }
 
+    /** A new folder after those that are there, as 0007-NAME. No other process may be writing to the parent. */
+    public static Path numbered(Path parent, String runName) throws IOException {
+        try (Stream<Path> earlier = Files.list(Files.isDirectory(parent) ? parent : Files.createDirectory(parent))) {
+            int last = earlier.map(path -> String.valueOf(path.getFileName()))
+                    .filter(name -> name.matches("\\d{4,8}-.*"))
+                    .mapToInt(name -> Integer.parseInt(name.substring(0, name.indexOf('-'))))
+                    .max()
+                    .orElse(0);
+            return Files.createDirectory(
+                    parent.resolve(String.format(Locale.ROOT, "%04d-%s", last + 1, plain(runName))));
+        }
+    }
+
+    private static String plain(String runName) {
+        String plain = runName.replaceAll("[^A-Za-z0-9_-]+", "-");
+        return plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
+    }
+
     /** For a record's closing files, which may replace their like but not those of another run. */
     public static Path forReportOf(Path record, Path folder) {
         try {
@@ -76,10 +94,9 @@ public final class RunFolder {
         if (!Files.isDirectory(parent)) {
             Files.createDirectories(parent);
         }
-        String plain = runName.replaceAll("[^A-Za-z0-9_-]+", "-");
         String stem = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT)
                         .format(LocalDateTime.now(ZoneOffset.UTC))
-                + "-" + plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
+                + "-" + plain(runName);
         int attempt = 1;
         while (true) {
             try {

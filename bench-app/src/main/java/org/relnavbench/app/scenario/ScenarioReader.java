@@ -120,7 +120,8 @@ public final class ScenarioReader {
 
     private static List<String> estimators(Setting setting, Collection<String> navigators) {
         if (!setting.isPresent()) {
-            return Stream.concat(navigators.stream(), DEFAULT_ESTIMATORS.stream()).toList();
+            return Stream.concat(navigators.stream(), DEFAULT_ESTIMATORS.stream())
+                    .toList();
         }
         List<String> estimators = new ArrayList<>();
         for (Setting item : setting.items()) {

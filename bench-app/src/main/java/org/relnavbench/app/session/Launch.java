@@ -15,6 +15,7 @@ import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.Run;
 import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.settings.Setting;
+import org.relnavbench.nav.estimation.Navigator;
 
 /**
  * A run that is ready to start.
@@ -33,6 +34,12 @@ public record Launch(
         @Nullable Duration duration,
         Supplier<Provenance> provenance,
         UnaryOperator<RunResult> review) {
+
+    /** The same with these navigators in place of the plan's. */
+    public Launch with(Map<String, Navigator> navigators) {
+        Run other = new Run(run.plan(), run.start(), navigators, run.feedOpener());
+        return new Launch(other, settings, files, withTruth, duration, provenance, review);
+    }
 
     /** Those of a provenance's inputs that are files. Truth is on record as the states that were used. */
     public static List<InputFile> filesOf(Map<String, String> inputs) {

@@ -2,6 +2,7 @@ package org.relnavbench.app.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -170,7 +171,7 @@ class PlantedBugsTest {
                 .filter(cell -> cell.setup().caseName().equals(caseName))
                 .toList();
         assertThat(cells).hasSize(2);
-        List<RunRecord> runs = new JobRunner(RIG, navigators, () -> false)
+        List<RunRecord> runs = new JobRunner(RIG, Path.of(""), navigators, () -> false)
                 .run(new Job(cells, BUNDLED.seeds().get(0)), true);
         assertThat(runs).hasSize(2).allMatch(RunRecord::counts);
         return runs.stream()

@@ -2,6 +2,8 @@ package org.relnavbench.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ class CampaignOnRigTest {
                 """);
         try (TestLab lab = new TestLab(folder, "spirent", TestLab.FAST)) {
             Object rig = lab.arguments("campaign").get(3);
-            assertThat(Invocation.bench("campaign", suite, "--rig", rig, "--out", lab.out())
+            assertThat(Invocation.bench("campaign", suite, "--rig", rig, "--out", lab.out(), "--unit", "OBC 2")
                             .expect(1)
                             .out())
                     .contains("--rig " + rig, "Verdict: FAIL (virtual rig)");
@@ -32,6 +34,35 @@ class CampaignOnRigTest {
                             .expect(2)
                             .err())
                     .contains("another rig");
+            JsonNode cells = cells(lab.out());
+            assertThat(cells.findValuesAsText("folder"))
+                    .containsExactly("runs/0001-seed-1-kardsat-far-fair", "runs/0002-seed-1-kardsat-far-tight");
+            for (JsonNode cell : cells) {
+                assertRecorded(lab.out().resolve(cell.at("/records/0/folder").asText()), cell);
+            }
+
+            Path whole = folder.resolve("whole");
+            Invocation.bench("campaign", suite, "--rig", rig, "--merge", lab.out(), "--out", whole)
+                    .expect(1);
+            assertThat(cells(whole).at("/1/records/0/folder").asText())
+                    .isEqualTo("../out/runs/0002-seed-1-kardsat-far-tight");
         }
+    }
+
+    private static JsonNode cells(Path campaign) throws IOException {
+        return new ObjectMapper()
+                .readTree(campaign.resolve("campaign.json").toFile())
+                .get("cells");
+    }
+
+    private static void assertRecorded(Path run, JsonNode cell) throws IOException {
+        int status = cell.get("verdict").asText().equals("PASS") ? 0 : 1;
+        assertThat(run.resolve("summary.json")).content().contains("OBC 2");
+        assertThat(Invocation.bench("report", run).expect(status).out())
+                .contains("Record: intact, SHA-256 "
+                        + cell.at("/records/0/sha256").asText());
+        Path again = run.resolve("again");
+        Invocation.bench("replay", run, "--out", again).expect(status);
+        assertThat(again.resolve("solution.csv")).hasSameBinaryContentAs(run.resolve("solution.csv"));
     }
 }
