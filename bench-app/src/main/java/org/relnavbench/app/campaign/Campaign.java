@@ -115,7 +115,7 @@ public final class Campaign implements Closeable {
             throws IOException {
         List<Job> left = jobsLeft();
         NavigatorRoll roll = new NavigatorRoll(suite, journal.runs().values());
-        roll.call(left);
+        roll.call(left, stopped);
         removeReports();
         Map<String, Long> sharers = left.stream().collect(Collectors.groupingBy(Job::flight, Collectors.counting()));
         AtomicBoolean abandoned = new AtomicBoolean();

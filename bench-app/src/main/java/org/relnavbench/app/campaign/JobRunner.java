@@ -141,7 +141,8 @@ record JobRunner(CampaignRig rig, Path folder, Function<Estimator, Navigator> na
                 null,
                 Figure.readAll(score, link),
                 outcomes.stream().map(RunRecord.Check::of).toList(),
-                navigator instanceof SupervisedNavigator users ? users.identity() : null,
+                // One that failed may not have said what it is.
+                navigator instanceof SupervisedNavigator users && users.fault().isEmpty() ? users.identity() : null,
                 List.of());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.external.Navigators;
@@ -37,11 +38,20 @@ final class NavigatorRoll {
     }
 
     /** Starts each once, so that one which cannot start is found now and not hours later. */
-    void call(List<Job> jobs) throws IOException {
+    void call(List<Job> jobs, BooleanSupplier stopped) throws IOException {
         for (UserNavigator navigator : navigators(jobs).toList()) {
             try (SupervisedNavigator trial = Navigators.fresh(navigator)) {
-                trial.start(false);
+                trial.start(false, stopped);
+                if (trial.fault().isPresent()) {
+                    throw new IOException("navigator " + navigator.name() + ": "
+                            + trial.fault().get());
+                }
                 change(navigator, trial.identity()).ifPresent(NavigatorRoll::refuse);
+            } catch (IOException e) {
+                if (stopped.getAsBoolean()) {
+                    return;
+                }
+                throw e;
             }
         }
     }

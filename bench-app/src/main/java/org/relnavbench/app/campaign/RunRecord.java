@@ -24,7 +24,7 @@ import org.relnavbench.app.settings.Dimension;
  * @param error why it is an ERROR; or with FAIL, what the user's navigator did wrong
  * @param probe in a search, the value that the rest of this record was run with
  * @param held in a search, how many leading values hold
- * @param navigator the identity of the user's navigator; null for a built-in one
+ * @param navigator the identity of the user's navigator; null for a built-in one, or after a fault
  * @param records on a rig file, the recorded run; in a search, one for each value tried
  */
 record RunRecord(

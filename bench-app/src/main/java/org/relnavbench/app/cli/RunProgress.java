@@ -3,6 +3,8 @@ package org.relnavbench.app.cli;
 import static org.relnavbench.app.results.TextTable.quantity;
 
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.scoring.Axis;
@@ -16,6 +18,7 @@ final class RunProgress implements LoopListener {
     private final StatusLine line;
     private final GpsTime start;
     private final @Nullable Duration duration;
+    private final Set<String> failed = new HashSet<>();
     private @Nullable ScoredSolution judged;
 
     /** @param duration null if it is not known in advance */
@@ -29,6 +32,10 @@ final class RunProgress implements LoopListener {
     public void onSolution(ScoredSolution solution) {
         if (judged == null || judged.estimator().equals(solution.estimator())) {
             judged = solution;
+        }
+        // At once, so that nobody spends hours of a simulator on a run that has already failed.
+        if (solution.fault() != null && failed.add(solution.estimator())) {
+            line.warn("navigator " + solution.estimator() + " has failed: " + solution.fault());
         }
     }
 

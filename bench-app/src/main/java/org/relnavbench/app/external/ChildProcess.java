@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** A program on its standard input and output. Neither it nor what it starts outlives the run. */
 final class ChildProcess implements Transport {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration GLANCE = Duration.ofMillis(250);
+    private static final int INTERRUPTED = 130;
+    private static final int TERMINATED = 143;
     private static final int TAIL_BYTES = 4096;
     private static final int TAIL_LINES = 5;
     /** Those whose numbers are the same on Linux and macOS. Java reports 128 and the number. */
@@ -28,8 +32,8 @@ final class ChildProcess implements Transport {
 
     private final Thread errorReader = Conversation.daemon("navigator-errors", this::readErrors);
     private final Thread atShutdown = new Thread(this::endWithBench, "navigator-shutdown");
+    private final CountDownLatch benchStopping = new CountDownLatch(1);
     private volatile byte[] tail = new byte[0];
-    private volatile boolean endedWithBench;
     private int reads;
 
     private ChildProcess(Process process) {
@@ -66,16 +70,16 @@ final class ChildProcess implements Transport {
     }
 
     private void watch() {
-        while (!hasExited(Duration.ofSeconds(1))) {
+        while (!hasExited(GLANCE)) {
             noteDescendants();
         }
         // One of them may hold the pipes open, which would make the crash look like a hang.
         kill();
     }
 
-    /** The run normally closes this first. It cannot while it waits for a hung program. */
+    /** The run normally closes this first. */
     private void endWithBench() {
-        endedWithBench = true;
+        benchStopping.countDown();
         hasExited(PATIENCE);
         kill();
     }
@@ -135,11 +139,26 @@ final class ChildProcess implements Transport {
         }
         Conversation.join(errorReader, PATIENCE);
         int status = process.exitValue();
-        if (endedWithBench) {
+        if (isBenchStopping(status == INTERRUPTED || status == TERMINATED ? GLANCE : Duration.ZERO)) {
             return "was stopped with the bench";
         }
         return (status == 0 ? "quit" : "crashed") + " with exit status " + status
                 + (SIGNALS.containsKey(status) ? " (" + SIGNALS.get(status) + ")" : "");
+    }
+
+    /** Ctrl-C goes to the program as well, which may be gone a moment before the bench has heard of it. */
+    private boolean isBenchStopping(Duration within) {
+        try {
+            return benchStopping.await(within.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return true;
+        }
+    }
+
+    @Override
+    public boolean isGone() {
+        return !process.isAlive();
     }
 
     @Override

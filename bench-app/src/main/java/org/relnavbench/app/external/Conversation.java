@@ -2,6 +2,7 @@ package org.relnavbench.app.external;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -9,6 +10,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lines over a transport. Threads of its own do the reading and writing, so no navigator can block the caller. */
@@ -16,6 +18,7 @@ final class Conversation {
     static final int LONGEST_LINE_BYTES = 4096;
 
     private static final int MOST_LINES_WAITING = 64;
+    private static final long GLANCE_NANOS = Duration.ofMillis(100).toNanos();
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     /** What was heard. */
@@ -30,6 +33,7 @@ final class Conversation {
     record Heard(Kind kind, String text, long nanoTime) {}
 
     private final Transport transport;
+    private final BooleanSupplier stopped;
     /** An empty array ends the writer. The caller's time-out bounds how much can gather here. */
     private final BlockingQueue<byte[]> outgoing = new LinkedBlockingQueue<>();
 
@@ -38,12 +42,13 @@ final class Conversation {
     private final Thread reader = daemon("navigator-reader", this::read);
     private final Thread writer = daemon("navigator-writer", this::write);
 
-    private Conversation(Transport transport) {
+    private Conversation(Transport transport, BooleanSupplier stopped) {
         this.transport = transport;
+        this.stopped = stopped;
     }
 
-    static Conversation over(Transport transport) {
-        Conversation conversation = new Conversation(transport);
+    static Conversation over(Transport transport, BooleanSupplier stopped) {
+        Conversation conversation = new Conversation(transport, stopped);
         conversation.reader.start();
         conversation.writer.start();
         return conversation;
@@ -69,10 +74,25 @@ final class Conversation {
         outgoing.add(bytes);
     }
 
-    /** The next line that is neither blank nor a remark; null if none has come by the deadline. */
+    /**
+     * The next line that is neither blank nor a remark; null if none has come by the deadline.
+     *
+     * @throws InterruptedIOException if the bench is stopped meanwhile
+     */
     @Nullable
-    Heard next(long deadlineNanoTime) throws InterruptedException {
-        return incoming.poll(deadlineNanoTime - System.nanoTime(), TimeUnit.NANOSECONDS);
+    Heard next(long deadlineNanoTime) throws InterruptedIOException {
+        try {
+            while (!stopped.getAsBoolean()) {
+                long leftNanos = deadlineNanoTime - System.nanoTime();
+                Heard heard = incoming.poll(Math.min(leftNanos, GLANCE_NANOS), TimeUnit.NANOSECONDS);
+                if (heard != null || leftNanos <= GLANCE_NANOS) {
+                    return heard;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new InterruptedIOException("was stopped with the bench");
     }
 
     boolean hasUnsentInput() {

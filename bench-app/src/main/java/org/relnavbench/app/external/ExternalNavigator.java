@@ -1,10 +1,12 @@
 package org.relnavbench.app.external;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.external.Conversation.Heard;
 import org.relnavbench.app.input.BadInputException;
@@ -34,6 +36,11 @@ final class ExternalNavigator implements SupervisedNavigator {
         }
     }
 
+    private interface Step<T> {
+        @Nullable
+        T take(Conversation open) throws Breakdown, InterruptedIOException;
+    }
+
     private final UserNavigator settings;
     private final SolutionCheck check = new SolutionCheck();
     private final StringBuilder unsent = new StringBuilder();
@@ -44,8 +51,9 @@ final class ExternalNavigator implements SupervisedNavigator {
     private @Nullable Thread dropping;
     private @Nullable String fault;
     private String identity = "";
+    private BooleanSupplier stopped = () -> false;
     private boolean realTime;
-    private boolean hasAnswered;
+    private long spareGreetings;
     private double responseSeconds = Double.NaN;
 
     ExternalNavigator(UserNavigator settings) {
@@ -53,29 +61,40 @@ final class ExternalNavigator implements SupervisedNavigator {
     }
 
     @Override
-    public void start(boolean realTime) throws IOException {
+    public void start(boolean realTime, BooleanSupplier stopped) throws IOException {
         this.realTime = realTime;
+        this.stopped = stopped;
         String subject = "navigator " + settings.name();
         Endpoint endpoint = settings.endpoint();
         String hashes;
         Conversation opened;
         try {
             hashes = ProgramFiles.hashes(settings);
-            opened = Conversation.over(Transports.open(endpoint));
+            opened = Conversation.over(Transports.open(endpoint), stopped);
         } catch (BadInputException e) {
             throw new BadInputException(subject, String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw new IOException(subject + ": " + e.getMessage(), e);
         }
+        String files = hashes.isEmpty() ? "" : " (" + hashes + ")";
+        identity = "unidentified" + files;
+        // A device is greeted once a second, and may also announce itself as it boots.
+        spareGreetings = endpoint.isDevice() ? settings.startTimeout().toSeconds() + 2 : 0;
         try {
-            identity = Greeting.exchange(opened, realTime, endpoint.isDevice(), settings.startTimeout())
-                    + (hashes.isEmpty() ? "" : " (" + hashes + ")");
+            identity = Greeting.exchange(opened, realTime, endpoint.isDevice(), settings.startTimeout()) + files;
+            conversation = opened;
+        } catch (BadInputException e) {
+            opened.close(false);
+            throw new BadInputException(subject, String.valueOf(e.getMessage()));
         } catch (IOException e) {
             opened.close(false);
-            throw new IOException(
-                    subject + " " + e.getMessage() + opened.transport().lastWords(), e);
+            String cause = e.getMessage() + opened.transport().lastWords();
+            // A rig is not started for a run that is already lost, and a silent device may only lack its cable.
+            if (realTime || endpoint.isDevice() || stopped.getAsBoolean()) {
+                throw new IOException(subject + " " + cause, e);
+            }
+            fault = "at its start it " + cause;
         }
-        conversation = opened;
     }
 
     @Override
@@ -109,64 +128,95 @@ final class ExternalNavigator implements SupervisedNavigator {
     }
 
     @Override
+    public void onSolutionDue(GpsTime time) {
+        // In lock step they take turns, so that none is timed while another has the processor.
+        if (realTime) {
+            attempt(time, open -> request(open, time));
+        }
+    }
+
+    @Override
     public Optional<RelativeSolution> solutionAt(GpsTime time) {
         responseSeconds = Double.NaN;
+        return attempt(time, open -> {
+                    Request last = unanswered.peekLast();
+                    return await(open, last != null && last.time().equals(time) ? last : request(open, time));
+                })
+                .flatMap(this::checked);
+    }
+
+    private <T> Optional<T> attempt(GpsTime time, Step<T> step) {
         Conversation open = conversation;
-        if (open == null) {
-            fail(time, "is not running");
-            return Optional.empty();
+        String cause = "is not running";
+        if (open != null) {
+            try {
+                return Optional.ofNullable(step.take(open));
+            } catch (Breakdown | InterruptedIOException e) {
+                cause = e.getMessage() + open.transport().lastWords();
+            }
+            conversation = null;
+            // Beside the loop, which in real time has the other navigators' next second to see to.
+            dropping = Conversation.daemon("navigator-drop", () -> open.close(false));
+            dropping.start();
         }
-        try {
-            return Optional.ofNullable(ask(open, time)).flatMap(this::checked);
-        } catch (Breakdown e) {
-            fail(time, e.getMessage() + open.transport().lastWords());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            fail(time, "was stopped with the bench");
+        if (!stopped.getAsBoolean()) {
+            fail(time, cause);
         }
-        conversation = null;
-        // Beside the loop, which in real time has the other navigators' next second to see to.
-        dropping = Conversation.daemon("navigator-drop", () -> open.close(false));
-        dropping.start();
         return Optional.empty();
     }
 
-    private @Nullable RelativeSolution ask(Conversation open, GpsTime time) throws Breakdown, InterruptedException {
+    private Request request(Conversation open, GpsTime time) throws Breakdown, InterruptedIOException {
         for (Heard heard = open.next(System.nanoTime()); heard != null; heard = open.next(System.nanoTime())) {
             take(open, heard);
         }
-        Request oldest = unanswered.peek();
         Request request = new Request(time, System.nanoTime());
         unanswered.add(request);
         open.send(unsent.append(Fields.line(InputLines.SOLVE, time)).toString());
         unsent.setLength(0);
-        if (oldest != null) {
+        return request;
+    }
+
+    private @Nullable RelativeSolution await(Conversation open, Request request)
+            throws Breakdown, InterruptedIOException {
+        if (unanswered.size() > 1) {
             // It is still busy with an earlier second, and waiting for it again would hold up the loop.
-            if (request.nanoTime() - oldest.nanoTime() > settings.timeout().toNanos()) {
+            if (request.nanoTime() - unanswered.getFirst().nanoTime()
+                    > settings.timeout().toNanos()) {
                 throw hang(open);
             }
             return null;
         }
-        long limitNanos = (realTime ? settings.deadline() : settings.timeout()).toNanos();
-        long deadline = request.nanoTime() + limitNanos;
-        for (Heard heard = open.next(deadline); heard != null; heard = open.next(deadline)) {
+        Duration deadline = settings.deadline(realTime);
+        long end = request.nanoTime() + (realTime ? deadline : settings.timeout()).toNanos();
+        for (Heard heard = open.next(end); heard != null; heard = open.next(end)) {
             Answer answer = take(open, heard);
-            if (heard.nanoTime() - deadline > 0) {
+            if (heard.nanoTime() - end > 0) {
                 break;
             }
             if (answer != null) {
-                responseSeconds = (heard.nanoTime() - request.nanoTime()) / 1e9;
+                long waitedNanos = heard.nanoTime() - request.nanoTime();
+                responseSeconds = waitedNanos / 1e9;
+                if (waitedNanos > deadline.toNanos()) {
+                    late(request, deadline);
+                }
                 return answer.solution();
             }
         }
-        if (!realTime) {
+        if (!realTime || open.transport().isGone()) {
             throw hang(open);
         }
-        fail(time, "was late: no answer within the deadline of " + Fields.seconds(settings.deadline()));
+        late(request, deadline);
         return null;
     }
 
+    private void late(Request request, Duration deadline) {
+        fail(request.time(), "was late: no answer within the deadline of " + Fields.seconds(deadline));
+    }
+
     private Breakdown hang(Conversation open) {
+        if (open.transport().isGone()) {
+            return new Breakdown(open.transport().ending());
+        }
         return new Breakdown("hung: " + (open.hasUnsentInput() ? "it stopped reading its input, and gave " : "")
                 + "no answer within the timeout of " + Fields.seconds(settings.timeout()));
     }
@@ -185,7 +235,7 @@ final class ExternalNavigator implements SupervisedNavigator {
             throw new Breakdown("reported an error: " + Fields.printable(line.rest()));
         }
         if (line.keyword().equals(Answer.READY)) {
-            if (hasAnswered) {
+            if (spareGreetings-- <= 0) {
                 throw new Breakdown("restarted: it said READY again");
             }
             return null;
@@ -203,7 +253,7 @@ final class ExternalNavigator implements SupervisedNavigator {
         if (!answer.time().equals(request.time())) {
             throw new Breakdown("answered for the wrong second, " + answer.time());
         }
-        hasAnswered = true;
+        spareGreetings = 0;
         return answer;
     }
 

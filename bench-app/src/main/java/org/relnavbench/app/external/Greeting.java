@@ -1,9 +1,9 @@
 package org.relnavbench.app.external;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.time.Duration;
 import org.relnavbench.app.external.Conversation.Heard;
+import org.relnavbench.app.input.BadInputException;
 
 /** The start of a conversation, which shows that the navigator is there before the simulator is started. */
 final class Greeting {
@@ -15,6 +15,8 @@ final class Greeting {
      * Returns what the navigator says that it is. Other lines, such as a boot loader's, are passed over.
      *
      * @param isDevice whether it may be booting, or be in the middle of a line of an earlier run
+     * @throws IOException if it ends, or stays silent
+     * @throws BadInputException if it refuses, or speaks another version
      */
     static String exchange(Conversation conversation, boolean realTime, boolean isDevice, Duration timeout)
             throws IOException {
@@ -26,13 +28,7 @@ final class Greeting {
                 conversation.send((isDevice ? "\n" : "") + InputLines.hello(realTime));
                 nextHello = isDevice && deadline - nextHello > REPEAT_NANOS ? nextHello + REPEAT_NANOS : deadline;
             }
-            Heard heard;
-            try {
-                heard = conversation.next(nextHello);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new InterruptedIOException("was interrupted");
-            }
+            Heard heard = conversation.next(nextHello);
             if (heard == null) {
                 continue;
             }
@@ -44,7 +40,7 @@ final class Greeting {
                 return identity(line);
             }
             if (line.keyword().equals(Answer.ERROR) && !isDevice) {
-                throw new IOException("reported an error: " + Fields.printable(line.rest()));
+                throw new BadInputException("cannot start: " + Fields.printable(line.rest()));
             }
             other = "; its last line was '" + Fields.printable(heard.text()) + "'";
         }
@@ -52,10 +48,10 @@ final class Greeting {
                 + (other.isEmpty() ? "; it must end each line with a newline, and flush its output" : other));
     }
 
-    private static String identity(Fields line) throws IOException {
+    private static String identity(Fields line) {
         String[] parts = line.rest().split(" ", 2);
         if (!parts[0].equals(Integer.toString(InputLines.VERSION))) {
-            throw new IOException("speaks version '" + Fields.printable(parts[0])
+            throw new BadInputException("speaks version '" + Fields.printable(parts[0])
                     + "' of the protocol, and this bench speaks version " + InputLines.VERSION);
         }
         return parts.length == 1 ? "unnamed" : Fields.printable(parts[1]);

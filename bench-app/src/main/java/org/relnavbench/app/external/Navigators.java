@@ -28,7 +28,12 @@ public final class Navigators {
         Object place = settings.endpoint() instanceof Endpoint.Program program
                 ? program.words()
                 : settings.endpoint() instanceof Endpoint.Plugin plugin ? plugin.provider() : settings.endpoint();
-        return List.of(place, ProgramFiles.hashes(settings), settings.deadline(), settings.timeout())
+        return List.of(
+                        place,
+                        ProgramFiles.hashes(settings),
+                        settings.deadline(false),
+                        settings.deadline(true),
+                        settings.timeout())
                 .toString();
     }
 }

@@ -44,7 +44,15 @@ final class PluginHost {
         // A plug-in's printing must not get into the protocol.
         System.setOut(System.err);
         System.setIn(InputStream.nullInputStream());
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> fail(out, "threw " + describe(fault)));
+        PrintStream errors = System.err;
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
+            try {
+                errors.println(describe(fault));
+            } finally {
+                // Also if there is no memory left to say why.
+                Runtime.getRuntime().halt(1);
+            }
+        });
         // A hung plug-in would never see its input end, if the bench were killed.
         ProcessHandle.current()
                 .parent()

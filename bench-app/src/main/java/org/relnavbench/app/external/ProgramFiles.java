@@ -27,6 +27,8 @@ final class ProgramFiles {
     private static final Pattern CODE =
             Pattern.compile("(?i).*\\.(py|pyz|jar|java|sh|js|jl|m|r|rb|pl|lua|ps1|elf|exe|dll|so|wasm)");
 
+    private static final Pattern SHELL_SEPARATORS = Pattern.compile("[\\s|;&'\"]+");
+
     private ProgramFiles() {}
 
     /** The file that a command starts: on the PATH, or else in its folder. */
@@ -69,6 +71,8 @@ final class ProgramFiles {
     private static Stream<Path> code(Endpoint.Program program) {
         List<Path> scripts = program.words().stream()
                 .skip(1)
+                // A shell's command is one word, with the programs inside it.
+                .flatMap(word -> Stream.concat(Stream.of(word), SHELL_SEPARATORS.splitAsStream(word)))
                 .flatMap(word -> file(program, word))
                 .filter(file -> CODE.matcher(file.toString()).matches() || Files.isExecutable(file))
                 .toList();

@@ -13,6 +13,11 @@ interface Transport {
     /** Nothing more will be written. */
     default void endInput() throws IOException {}
 
+    /** Whether it is known to be gone, even if something else keeps the line open. */
+    default boolean isGone() {
+        return false;
+    }
+
     /** Why nothing more can be read, as in "closed the connection". */
     String ending();
 

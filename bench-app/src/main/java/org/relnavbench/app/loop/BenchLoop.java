@@ -137,6 +137,11 @@ public final class BenchLoop {
     }
 
     private void onTick(GpsTime second) {
+        for (Candidate candidate : candidates) {
+            if (candidate.navigator() instanceof SupervisedNavigator supervised) {
+                supervised.onSolutionDue(second);
+            }
+        }
         PVCoordinates chaserTruth = chaser.truthAt(second);
         PVCoordinates targetTruth = target.truthAt(second);
         if (chaserTruth != null && targetTruth != null) {

@@ -1,6 +1,7 @@
 package org.relnavbench.app.record;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.relnavbench.app.loop.SupervisedNavigator;
 import org.relnavbench.nav.crosslink.CrosslinkMessage;
@@ -52,7 +53,7 @@ class RecordedNavigator implements Navigator {
         }
 
         @Override
-        public void start(boolean realTime) {}
+        public void start(boolean realTime, BooleanSupplier stopped) {}
 
         @Override
         public double responseSeconds() {

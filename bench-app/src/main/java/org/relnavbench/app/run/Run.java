@@ -50,7 +50,7 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
         BenchLoop loop = new BenchLoop(navigators, start, start.plus(plan.warmUp()), listener);
         boolean complete;
         try (Supervision supervision = new Supervision(navigators.values());
-                Feed feed = supervision.startThenOpen(feedOpener)) {
+                Feed feed = supervision.startThenOpen(feedOpener, stopped)) {
             complete = loop.run(feed, stopped);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

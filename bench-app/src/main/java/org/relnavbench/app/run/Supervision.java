@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.relnavbench.app.loop.Feed;
 import org.relnavbench.app.loop.SupervisedNavigator;
 import org.relnavbench.nav.estimation.Navigator;
@@ -22,9 +23,9 @@ final class Supervision implements Closeable {
     }
 
     /** In this order, so that one which cannot start costs no simulator time. */
-    Feed startThenOpen(Run.FeedOpener opener) throws IOException {
+    Feed startThenOpen(Run.FeedOpener opener, BooleanSupplier stopped) throws IOException {
         for (SupervisedNavigator navigator : supervised) {
-            navigator.start(opener.isRealTime());
+            navigator.start(opener.isRealTime(), stopped);
         }
         return opener.open();
     }

@@ -21,7 +21,6 @@ public final class NavigatorReader {
     private static final Pattern NAME = Pattern.compile("(?!null$)[a-z][a-z0-9-]{0,31}");
     private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[[0-9A-Fa-f:.]+]|[^\\s:/\\[\\]]+):(\\d{1,5})");
     private static final int DEFAULT_BAUD = 460_800;
-    private static final Duration DEFAULT_DEADLINE = Duration.ofMillis(500);
     private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
     private static final Duration DEFAULT_START_TIMEOUT = Duration.ofSeconds(20);
     /** The next second's answer is due by then. */
@@ -68,12 +67,13 @@ public final class NavigatorReader {
                 "timeout",
                 "start-timeout",
                 "judged-as");
+        Setting deadline = entry.get("deadline");
         Setting judgedAs = entry.get("judged-as");
         return new UserNavigator(
                 name,
                 endpoint(entry),
                 entry.get("files").items().stream().map(Setting::file).toList(),
-                limit(entry.get("deadline"), DEFAULT_DEADLINE, LONGEST_DEADLINE),
+                deadline.isPresent() ? limit(deadline, LONGEST_DEADLINE, LONGEST_DEADLINE) : null,
                 limit(entry.get("timeout"), DEFAULT_TIMEOUT, LONGEST_TIMEOUT),
                 limit(entry.get("start-timeout"), DEFAULT_START_TIMEOUT, LONGEST_TIMEOUT),
                 judgedAs.isPresent()

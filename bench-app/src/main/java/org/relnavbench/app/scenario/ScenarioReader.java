@@ -102,14 +102,13 @@ public final class ScenarioReader {
                 RequirementReader.read(root.get("requirements")));
     }
 
-    /** A navigator of the flag always runs, and is judged unless the command line also gives the order. */
+    /** A navigator of the flag comes first unless the command line places it: ours must not be judged in its stead. */
     private static List<String> withFlagged(Setting root, List<String> listed) {
         Setting section = root.get("navigators");
-        Stream<String> flagged = section.keys().stream().filter(name -> NavigatorFlag.defined(section.get(name)));
-        Stream<String> all = root.get("estimators").isFromCommandLine()
-                ? Stream.concat(listed.stream(), flagged)
-                : Stream.concat(flagged, listed.stream());
-        return all.distinct().toList();
+        List<String> placed = root.get("estimators").isFromCommandLine() ? listed : List.of();
+        Stream<String> flagged = section.keys().stream()
+                .filter(name -> NavigatorFlag.defined(section.get(name)) && !placed.contains(name));
+        return Stream.concat(flagged, listed.stream()).distinct().toList();
     }
 
     /** Every name that may stand in {@code estimators}. */
