@@ -107,6 +107,16 @@ public final class ReceiverTrace {
         return table.column(column);
     }
 
+    /** Bit n is set if PRN n was tracked. */
+    public long trackedPrns(int row) {
+        byte[] packed = row < 0 || row >= signals.size() ? NO_SIGNALS : signals.get(row);
+        long prns = 0;
+        for (int index = 0; index < packed.length; index += 2) {
+            prns |= packed[index] >= 0 && packed[index] < Long.SIZE ? 1L << packed[index] : 0;
+        }
+        return prns;
+    }
+
     /** In the receiver's order; none outside the run. */
     public List<Signal> signals(int row) {
         byte[] packed = row < 0 || row >= signals.size() ? NO_SIGNALS : signals.get(row);

@@ -1,0 +1,70 @@
+package org.relnavbench.app.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.relnavbench.app.report.page.Unit;
+import org.relnavbench.app.results.JunitFile;
+import org.relnavbench.app.results.TextTable;
+import org.relnavbench.app.run.Custody;
+import org.relnavbench.app.run.RecordSeal;
+import org.relnavbench.app.run.RunAccount;
+import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scoring.Outcome;
+import org.relnavbench.app.scoring.Requirement;
+import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.app.settings.Dimension;
+
+/** A run as CI servers read it: a test case for each requirement, and for whatever else kept it from passing. */
+public final class RunJunit {
+    private RunJunit() {}
+
+    public static JunitFile of(RunAccount account) {
+        RunResult result = account.result();
+        String suite = result.plan().name() + (RunLead.isWhatIf(account) ? " (what-if)" : "");
+        boolean broken = result.verdict() == Verdict.ERROR || result.verdict() == Verdict.ABORTED || account.seal().state() != RecordSeal.State.INTACT;
+        String cause = result.verdict() + ": " + (result.failure() == null ? RunLead.reason(account) : result.failure().message());
+        List<JunitFile.Case> cases = new ArrayList<>();
+        for (Outcome outcome : result.outcomes()) {
+            cases.add(new JunitFile.Case(suite, outcome.requirement().id(),
+                    broken ? Verdict.ERROR : outcome.isMet() ? Verdict.PASS : Verdict.FAIL,
+                    broken ? List.of(cause, describe(outcome)) : List.of(describe(outcome))));
+        }
+        for (Map.Entry<String, String> fault : result.faults().entrySet()) {
+            cases.add(new JunitFile.Case(suite, "navigator " + fault.getKey(), Verdict.FAIL, List.of(fault.getValue())));
+        }
+        // A suite with no cases would show as green.
+        if (cases.isEmpty() || (broken && result.outcomes().isEmpty())) {
+            cases.add(new JunitFile.Case(suite, "run", broken ? Verdict.ERROR : result.verdict(), List.of(cause)));
+        }
+        return new JunitFile(suite, properties(account), cases);
+    }
+
+    private static String describe(Outcome outcome) {
+        Requirement requirement = outcome.requirement();
+        Dimension dimension = requirement.metric().dimension();
+        return requirement.measure() + " is " + TextTable.quantity(outcome.value(), dimension) + ", "
+                + requirement.bound().label() + " " + Unit.exact(requirement.limit(), dimension)
+                + (outcome.objection() == null ? "" : ": " + outcome.objection());
+    }
+
+    private static Map<String, String> properties(RunAccount account) {
+        Map<String, String> properties = new LinkedHashMap<>();
+        properties.put("verdict", account.result().verdict().name());
+        properties.put("source", account.provenance().source().label());
+        properties.put("seed", Long.toString(account.result().plan().seed()));
+        properties.put("record", account.seal().state().label());
+        if (account.seal().sha256() != null) {
+            properties.put("record_sha256", account.seal().sha256());
+        }
+        Custody custody = account.provenance().custody();
+        if (custody.replay() != null) {
+            properties.put("replay", custody.replay().whatIf() ? "what-if" : "unchanged");
+        }
+        if (custody.unitUnderTest() != null) {
+            properties.put("unit_under_test", custody.unitUnderTest());
+        }
+        return properties;
+    }
+}

@@ -1,0 +1,88 @@
+package org.relnavbench.app.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.report.page.Figure;
+import org.relnavbench.app.report.page.Plot;
+import org.relnavbench.app.report.page.Points;
+import org.relnavbench.app.report.page.Range;
+import org.relnavbench.app.report.page.Scale;
+import org.relnavbench.app.report.page.Strip;
+import org.relnavbench.app.run.RunAccount;
+import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scoring.Axis;
+import org.relnavbench.app.trace.Series;
+import org.relnavbench.link.Outage;
+
+/** Makes a run's plots against time, all on one axis, with the warm-up and the outages shaded. */
+final class TimePlots {
+    static final List<Axis> LOCAL_AXES = List.of(Axis.RADIAL, Axis.ALONG_TRACK, Axis.CROSS_TRACK);
+
+    private final int endSeconds;
+    private final int firstScoredRow;
+    private final Scale time;
+    private final Strip warmUp;
+    private final Strip outages;
+    private final String axisTitle;
+    private final @Nullable List<Outage> outageList;
+
+    TimePlots(RunAccount account) {
+        RunResult result = account.result();
+        boolean hasTarget = !result.estimators().isEmpty();
+        endSeconds = account.trace().seconds();
+        firstScoredRow = hasTarget ? (int) Math.ceil(result.plan().warmUp().toMillis() / 1e3) : 0;
+        time = Scale.time(endSeconds, 8);
+        axisTitle = "Time since " + Wording.time(result.start()) + " GPS";
+        warmUp = firstScoredRow > 0 ? strip().add(0, firstScoredRow) : strip();
+        outages = strip();
+        outageList = hasTarget ? result.linkHistory().outages() : List.of();
+        for (Outage outage : outageList == null ? List.<Outage>of() : outageList) {
+            outages.add(outage.start().toMillis() / 1e3, outage.start().plus(outage.duration()).toMillis() / 1e3);
+        }
+    }
+
+    int seconds() {
+        return endSeconds;
+    }
+
+    int firstScoredRow() {
+        return firstScoredRow;
+    }
+
+    /** Null if there were too many to list. */
+    @Nullable List<Outage> outages() {
+        return outageList;
+    }
+
+    Strip strip() {
+        return new Strip(endSeconds);
+    }
+
+    Points points(Series series) {
+        return Points.of(series, firstScoredRow);
+    }
+
+    /** Of the scored seconds, since the first solutions would dwarf the rest; of all if none was scored. */
+    Range scoredRange(Points points) {
+        Range scored = points.yRange(firstScoredRow);
+        return scored.isEmpty() ? points.yRange() : scored;
+    }
+
+    Plot plot(String title, int height, Scale values) {
+        return shaded(Plot.wide(title, height, time, values));
+    }
+
+    Plot lanes(String title, List<String> labels) {
+        return shaded(Plot.lanes(title, time, labels));
+    }
+
+    private Plot shaded(Plot plot) {
+        return plot.shade(warmUp, "warm-up", "warm-up").shade(outages, "outage", "link outage");
+    }
+
+    /** The plots one above the other, with the time under the last. */
+    Figure figure(String id, String title, String caption, List<Plot> stack) {
+        stack.get(stack.size() - 1).withXAxis(axisTitle);
+        return new Figure(id, title, caption, stack);
+    }
+}

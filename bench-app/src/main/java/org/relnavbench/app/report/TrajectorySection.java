@@ -1,0 +1,57 @@
+package org.relnavbench.app.report;
+
+import java.util.List;
+import org.relnavbench.app.report.page.Block;
+import org.relnavbench.app.report.page.Plot;
+import org.relnavbench.app.report.page.Points;
+import org.relnavbench.app.report.page.Range;
+import org.relnavbench.app.report.page.Scale;
+import org.relnavbench.app.report.page.Section;
+import org.relnavbench.app.scoring.Axis;
+import org.relnavbench.app.settings.Dimension;
+import org.relnavbench.app.trace.EstimatorTrace;
+import org.relnavbench.app.trace.RunTrace;
+import org.relnavbench.app.trace.Series;
+
+/** Where the target was, seen from the chaser. */
+final class TrajectorySection {
+    private TrajectorySection() {}
+
+    static Section of(RunTrace trace, TimePlots plots) {
+        EstimatorTrace judged = trace.estimators().get(0);
+        Series radial = trace.truthMeters(Axis.RADIAL);
+        Series along = trace.truthMeters(Axis.ALONG_TRACK);
+        Series cross = trace.truthMeters(Axis.CROSS_TRACK);
+        Points truth = Points.of(Series.of(radial::size, row -> Math.sqrt(square(radial.at(row)) + square(along.at(row)) + square(cross.at(row)))));
+        Points estimate = Points.of(judged.estimateMeters(Axis.LENGTH));
+        Range separations = truth.yRange().add(estimate.yRange());
+        if (separations.isEmpty()) {
+            return new Section("trajectory", "Relative trajectory", new Block.Text("There is neither truth nor a solution."));
+        }
+        Plot separation = plots.plot("Separation", 70, Scale.linear(separations, Dimension.LENGTH, 4))
+                .line(estimate, "pen1", judged.name() + ", estimated")
+                .line(truth, "ink", "truth");
+        return new Section("trajectory", "Relative trajectory",
+                plots.figure("relative-motion", "The target, seen from the chaser.", "Each axis has its own scale. For a chaser at rest on the ground, the axes are up, east and north.",
+                        List.of(plane(trace, judged, Axis.RADIAL), plane(trace, judged, Axis.CROSS_TRACK), separation)));
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+
+    private static Plot plane(RunTrace trace, EstimatorTrace judged, Axis vertical) {
+        Series along = trace.truthMeters(Axis.ALONG_TRACK);
+        Points truth = Points.against(along, trace.truthMeters(vertical));
+        Points estimate = Points.against(judged.estimateMeters(Axis.ALONG_TRACK), judged.estimateMeters(vertical));
+        return Plot.half(
+                        Wording.capitalised(vertical.label()),
+                        150,
+                        Scale.linear(truth.xRange().add(estimate.xRange()), Dimension.LENGTH, 4),
+                        Scale.linear(truth.yRange().add(estimate.yRange()), Dimension.LENGTH, 5))
+                .withXAxis("Along-track")
+                .line(estimate, "pen1", judged.name() + ", estimated")
+                .line(truth, "ink", "truth")
+                .dots(new Points().add(along.at(0), trace.truthMeters(vertical).at(0)), "ink", "start");
+    }
+}

@@ -1,0 +1,61 @@
+package org.relnavbench.app.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table. */
+public final class Grid implements Block {
+    private static final int MOST_ROWS_KEPT_TOGETHER = 12;
+
+    private final String kinds;
+    private final List<String> headings;
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    /** @param kinds a letter for each column: a row's Title, Prose, a Word that is never broken, a Number, or a Mark */
+    public Grid(String kinds, List<String> headings) {
+        this.kinds = kinds;
+        this.headings = List.copyOf(headings);
+    }
+
+    public Grid(String kinds, String... headings) {
+        this(kinds, List.of(headings));
+    }
+
+    public void row(List<Cell> cells) {
+        rows.add(List.copyOf(cells));
+    }
+
+    public void row(Cell... cells) {
+        row(List.of(cells));
+    }
+
+    public void row(String... texts) {
+        List<Cell> cells = new ArrayList<>();
+        for (String text : texts) {
+            cells.add(Cell.of(text));
+        }
+        row(cells);
+    }
+
+    public String css() {
+        return rows.size() <= MOST_ROWS_KEPT_TOGETHER ? "grid short" : "grid";
+    }
+
+    public String alignment(int column) {
+        return switch (kinds.charAt(column)) {
+            case 'T' -> "name";
+            case 'W' -> "word";
+            case 'N' -> "number";
+            case 'M' -> "mark";
+            default -> "prose";
+        };
+    }
+
+    public List<String> headings() {
+        return headings;
+    }
+
+    public List<List<Cell>> rows() {
+        return rows;
+    }
+}
