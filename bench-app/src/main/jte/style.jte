@@ -55,6 +55,10 @@ td.good, td.bad, td.doubt { color: var(--tone); font-weight: 600; }
 td.mark:not(.plain) { background: var(--tint); }
 td.mark a { color: inherit; }
 td.neutral { color: var(--soft); }
+.even table { table-layout: fixed; }
+.even th:first-child { width: 32%; overflow-wrap: anywhere; }
+.even td { white-space: normal; }
+.banner + .banner { margin-top: .6rem; }
 .gauge { display: block; width: 5.5rem; height: 4px; margin: 2px 0 0 auto; background: var(--rule); }
 .gauge i { display: block; height: 100%; background: var(--tone); }
 .signatures { margin-top: .6rem; table-layout: fixed; }
@@ -84,6 +88,7 @@ svg text { fill: var(--soft); font-size: 10px; }
 .line.dashed { stroke-dasharray: 4 3; stroke-linecap: butt; }
 .dots { stroke-width: 5.5; }
 .dots.fine { stroke-width: 1.8; }
+.dots.large { stroke-width: 12; stroke-opacity: .45; }
 .area { fill: var(--pen); }
 .pen0 { --pen: #1b5fae; } .pen1 { --pen: #d9650a; } .pen2 { --pen: #0b8f6b; } .pen3 { --pen: #a94a96; }
 .pen4 { --pen: #7a6a12; } .pen5 { --pen: #3aa5d9; } .pen6 { --pen: #6b4a35; } .pen7 { --pen: #6f5bd6; }

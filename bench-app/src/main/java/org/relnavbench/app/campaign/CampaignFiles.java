@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.report.page.Page;
 import org.relnavbench.app.results.CsvFile;
 import org.relnavbench.app.results.JsonFile;
 import org.relnavbench.app.results.StagedFile;
@@ -25,7 +26,7 @@ final class CampaignFiles {
     private static final String JSON = "campaign.json";
     private static final String CSV = "campaign.csv";
     private static final String JUNIT = "junit.xml";
-    static final List<String> NAMES = List.of(JSON, CSV, JUNIT);
+    static final List<String> NAMES = List.of(JSON, CSV, JUNIT, Page.FILE);
 
     private static final int MOST_PROBLEMS_LISTED = 100;
 

@@ -22,9 +22,11 @@ final class JunitXml {
         for (CellResult cell : result.cells) {
             List<String> lines = new ArrayList<>(cell.explanation(PROBLEMS_SHOWN));
             Optional.ofNullable(cell.command()).ifPresent(lines::add);
-            cases.add(new JunitFile.Case(suite + "." + cell.cell().setup().scenario(), cell.cell().id(), cell.verdict(), lines));
+            cases.add(new JunitFile.Case(
+                    suite + "." + cell.cell().setup().scenario(), cell.cell().id(), cell.verdict(), lines));
         }
-        result.dropped.forEach(name -> cases.add(new JunitFile.Case(suite + ".baseline", name, Verdict.FAIL, List.of("in the baseline, but no longer run"))));
+        result.dropped.forEach(name -> cases.add(new JunitFile.Case(
+                suite + ".baseline", name, Verdict.FAIL, List.of("in the baseline, but no longer run"))));
         Map<String, String> properties = new LinkedHashMap<>();
         properties.put("source", result.source());
         properties.put("shard", result.shard.toString());

@@ -43,6 +43,7 @@ public final class Bench {
             CampaignCommand.class,
             ReplayCommand.class,
             ReportCommand.class,
+            CompareCommand.class,
             ExportCommand.class,
             LinkCommand.class,
             ConvertCommand.class,

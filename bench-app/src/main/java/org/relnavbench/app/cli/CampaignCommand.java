@@ -15,9 +15,11 @@ import org.relnavbench.app.campaign.Shard;
 import org.relnavbench.app.campaign.Suite;
 import org.relnavbench.app.campaign.VirtualRigs;
 import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.report.campaign.StoredCampaign;
 import org.relnavbench.app.results.RunFolder;
 import org.relnavbench.app.scenario.NavigatorFlag;
 import org.relnavbench.app.session.Signature;
+import org.relnavbench.app.scoring.Verdict;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.nav.estimation.Estimator;
 import picocli.CommandLine.Command;
@@ -133,8 +135,10 @@ final class CampaignCommand extends Subcommand {
                 status.warn(campaign.runsLeft() + " of " + campaign.runsInAll()
                         + " runs have no result; to make them, run the campaign with --out " + folder);
             }
-            command().getOut().print(result.report());
-            return result.verdict().exitStatus();
+            StoredCampaign stored = StoredCampaign.read(folder);
+Verdict verdict = CampaignClosing.write(command(), stored, folder);
+command().getOut().print(verdict == result.verdict() ? result.report() : CampaignClosing.lines(stored, verdict, folder));
+return verdict.exitStatus();
         }
     }
 

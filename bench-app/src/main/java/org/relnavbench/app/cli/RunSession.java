@@ -43,6 +43,7 @@ final class RunSession {
 
     /** Runs it, writes and prints the result, and returns the exit status. */
     int execute(Launch launch, LoopListener listener) throws IOException {
+        CampaignClosing.refuseAsOut(options.out());
         Path folder = RunFolder.create(options.out(), launch.run().plan().name());
         LoopListener progress = new RunProgress(status, launch.run().start(), launch.duration());
         RunAccount account = new Session(launch, folder, options.signature(), logbook)

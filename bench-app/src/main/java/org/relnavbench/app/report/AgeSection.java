@@ -59,15 +59,23 @@ final class AgeSection {
         Range ages = new Range();
         boolean compared = false;
         for (EstimatorTrace estimator : trace.estimators()) {
-            if (!plots.points(estimator.errorMeters(Axis.RADIAL)).yRange(plots.firstScoredRow()).isEmpty()) {
+            if (!plots.points(estimator.errorMeters(Axis.RADIAL))
+                    .yRange(plots.firstScoredRow())
+                    .isEmpty()) {
                 compared = true;
-                ages.add(plots.points(estimator.column(EstimatorTrace.Column.AGE)).yRange(plots.firstScoredRow()));
+                ages.add(plots.points(estimator.column(EstimatorTrace.Column.AGE))
+                        .yRange(plots.firstScoredRow()));
             }
         }
         Block content = !compared
                 ? new Block.Text("No solution after the warm-up could be compared with truth.")
-                : new Figure("error-by-age", "3D error by the age of the newest measurements.", "RMS over the seconds after the warm-up.",
-                        List.of(plot(trace, plots, ages.high(), Dimension.LENGTH), plot(trace, plots, ages.high(), Dimension.SPEED)));
+                : new Figure(
+                        "error-by-age",
+                        "3D error by the age of the newest measurements.",
+                        "RMS over the seconds after the warm-up.",
+                        List.of(
+                                plot(trace, plots, ages.high(), Dimension.LENGTH),
+                                plot(trace, plots, ages.high(), Dimension.SPEED)));
         return new Section("age", "Error against age", content);
     }
 
@@ -78,14 +86,21 @@ final class AgeSection {
         for (EstimatorTrace estimator : estimators) {
             Bins bins = new Bins(
                     estimator.column(EstimatorTrace.Column.AGE),
-                    dimension == Dimension.LENGTH ? estimator.errorMeters(Axis.LENGTH) : estimator.velocityErrorMps(Axis.LENGTH),
+                    dimension == Dimension.LENGTH
+                            ? estimator.errorMeters(Axis.LENGTH)
+                            : estimator.velocityErrorMps(Axis.LENGTH),
                     plots.firstScoredRow(),
                     Math.max(1, Math.ceil(oldestSeconds / MOST_BINS)));
             all.add(bins);
             range.add(bins.points(true).yRange());
         }
         Points largest = all.get(0).points(false);
-        Plot plot = Plot.half(dimension == Dimension.LENGTH ? "Position" : "Velocity", HEIGHT, Scale.time(oldestSeconds * 1.03, 5), Scale.logarithmic(range.add(largest.yRange()), dimension)).withXAxis("Age");
+        Plot plot = Plot.half(
+                        dimension == Dimension.LENGTH ? "Position" : "Velocity",
+                        HEIGHT,
+                        Scale.time(oldestSeconds * 1.03, 5),
+                        Scale.logarithmic(range.add(largest.yRange()), dimension))
+                .withXAxis("Age");
         for (int index = 0; index < all.size(); index++) {
             Points rms = all.get(index).points(true);
             plot.line(rms, "bold " + Plot.pen(index), estimators.get(index).name());
@@ -93,6 +108,7 @@ final class AgeSection {
                 plot.dots(rms, Plot.pen(index), "");
             }
         }
-        return plot.line(largest, "dashed ink", "largest of " + estimators.get(0).name());
+        return plot.line(
+                largest, "dashed ink", "largest of " + estimators.get(0).name());
     }
 }

@@ -30,19 +30,33 @@ final class ErrorSection {
             Points error = plots.points(judged.errorMeters(axis));
             compared |= !error.yRange().isEmpty();
             addPlot(positions, plots, axis, error, judged.sigmaMeters(axis), Dimension.LENGTH);
-            addPlot(velocities, plots, axis, plots.points(judged.velocityErrorMps(axis)), judged.velocitySigmaMps(axis), Dimension.SPEED);
+            addPlot(
+                    velocities,
+                    plots,
+                    axis,
+                    plots.points(judged.velocityErrorMps(axis)),
+                    judged.velocitySigmaMps(axis),
+                    Dimension.SPEED);
         }
         List<Block> blocks = new ArrayList<>();
         if (positions.isEmpty()) {
             blocks.add(new Block.Text(judged.name() + " gave no solution."));
         } else if (!compared) {
-            blocks.add(new Block.Text("No solution could be compared with truth, so the errors are not known. The plots show only the bounds that the estimator claimed."));
+            blocks.add(
+                    new Block.Text(
+                            "No solution could be compared with truth, so the errors are not known. The plots show only the bounds that the estimator claimed."));
         }
         String subject = compared ? " error of " : " uncertainty of ";
         if (!positions.isEmpty()) {
-            boolean byAxis = !Points.of(judged.column(EstimatorTrace.Column.SIGMA_RADIAL)).yRange().isEmpty();
-            blocks.add(plots.figure("position-error", "Position" + subject + judged.name() + ".",
-                    (compared ? "Estimate minus truth, in the chaser's axes. Every error after the warm-up is on the scale." : "In the chaser's axes.")
+            boolean byAxis = !Points.of(judged.column(EstimatorTrace.Column.SIGMA_RADIAL))
+                    .yRange()
+                    .isEmpty();
+            blocks.add(plots.figure(
+                    "position-error",
+                    "Position" + subject + judged.name() + ".",
+                    (compared
+                                    ? "Estimate minus truth, in the chaser's axes. Every error after the warm-up is on the scale."
+                                    : "In the chaser's axes.")
                             + (byAxis ? "" : " It gives no sigma by axis, so each bound is that of its 3D sigma."),
                     positions));
         }
@@ -52,14 +66,16 @@ final class ErrorSection {
         return new Section("errors", "Error against time", blocks);
     }
 
-    private static void addPlot(List<Plot> stack, TimePlots plots, Axis axis, Points error, Series sigma, Dimension dimension) {
+    private static void addPlot(
+            List<Plot> stack, TimePlots plots, Axis axis, Points error, Series sigma, Dimension dimension) {
         Points bounds = plots.points(sigma).times(3);
         Range errors = plots.scoredRange(error);
         Range claimed = plots.scoredRange(bounds);
         if (errors.isEmpty() && claimed.isEmpty()) {
             return;
         }
-        double widest = errors.isEmpty() ? claimed.high() : Math.max(WIDEST_BOUNDS * errors.magnitude(), 2 * claimed.low());
+        double widest =
+                errors.isEmpty() ? claimed.high() : Math.max(WIDEST_BOUNDS * errors.magnitude(), 2 * claimed.low());
         double reach = Math.max(errors.magnitude(), Math.min(claimed.high(), widest));
         Scale scale = Scale.linear(new Range().add(-reach).add(reach), dimension, 4);
         stack.add(plots.plot(Wording.capitalised(axis.label()), HEIGHT, scale)

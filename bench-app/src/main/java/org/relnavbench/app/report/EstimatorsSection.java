@@ -14,7 +14,6 @@ import org.relnavbench.app.report.page.Scale;
 import org.relnavbench.app.report.page.Section;
 import org.relnavbench.app.report.page.Strip;
 import org.relnavbench.app.report.page.Tone;
-import org.relnavbench.app.results.TextTable;
 import org.relnavbench.app.run.RunAccount;
 import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scoring.Axis;
@@ -45,13 +44,24 @@ final class EstimatorsSection {
     }
 
     private static Grid statistics(RunResult result) {
-        Grid grid = new Grid("TNNNNNNNN", "After the warm-up", "Available", "Position RMS", "95 %", "Largest", "Velocity RMS", "Claimed sigma", "Within three sigma", "Longest gap");
+        Grid grid = new Grid(
+                "TNNNNNNNN",
+                "After the warm-up",
+                "Available",
+                "Position RMS",
+                "95 %",
+                "Largest",
+                "Velocity RMS",
+                "Claimed sigma",
+                "Within three sigma",
+                "Longest gap");
         LinkHistory link = result.linkHistory();
         for (EstimatorScore score : result.estimators()) {
             Statistics position = score.positionMeters(Sampling.ALL, Axis.LENGTH);
             boolean failed = score.fault().isPresent();
             grid.row(
-                    Cell.of(score.estimator(), failed ? Tone.BAD : Tone.PLAIN).noted(failed ? "failed" : grid.rows().isEmpty() ? "judged" : ""),
+                    Cell.of(score.estimator(), failed ? Tone.BAD : Tone.PLAIN)
+                            .noted(failed ? "failed" : grid.rows().isEmpty() ? "judged" : ""),
                     quantity(score.availability(), Dimension.SHARE),
                     quantity(position.rms(), Dimension.LENGTH),
                     quantity(position.p95(), Dimension.LENGTH),
@@ -59,13 +69,17 @@ final class EstimatorsSection {
                     quantity(score.velocityMps(Sampling.ALL, Axis.LENGTH).rms(), Dimension.SPEED),
                     quantity(score.sigmaRmsMeters(Sampling.ALL), Dimension.LENGTH),
                     quantity(score.withinThreeSigma(Sampling.ALL), Dimension.SHARE),
-                    quantity(new Measurements(score, link, Scope.WHOLE_RUN).read(Metric.LONGEST_GAP).value(), Dimension.TIME));
+                    quantity(
+                            new Measurements(score, link, Scope.WHOLE_RUN)
+                                    .read(Metric.LONGEST_GAP)
+                                    .value(),
+                            Dimension.TIME));
         }
         return grid;
     }
 
     private static Cell quantity(double value, Dimension dimension) {
-        return Cell.of(TextTable.quantity(value, dimension));
+        return Cell.of(Wording.quantity(value, dimension));
     }
 
     private static List<Block> errors(List<EstimatorTrace> estimators, TimePlots plots) {
@@ -74,7 +88,8 @@ final class EstimatorsSection {
         Range range = new Range();
         for (EstimatorTrace estimator : estimators) {
             Points error = plots.points(estimator.errorMeters(Axis.LENGTH));
-            Points bound = plots.points(estimator.column(EstimatorTrace.Column.SIGMA)).times(3);
+            Points bound =
+                    plots.points(estimator.column(EstimatorTrace.Column.SIGMA)).times(3);
             errors.add(error);
             bounds.add(bound);
             range.add(error.yRange()).add(bound.yRange());
@@ -91,7 +106,11 @@ final class EstimatorsSection {
             if (first == 0) {
                 stack.add(updates(estimators.get(0), plots));
             }
-            figures.add(plots.figure("side-by-side-" + (figures.size() + 1), "Position, side by side.", "All on the same inputs and the same logarithmic scale.", stack));
+            figures.add(plots.figure(
+                    "side-by-side-" + (figures.size() + 1),
+                    "Position, side by side.",
+                    "All on the same inputs and the same logarithmic scale.",
+                    stack));
         }
         return figures;
     }
@@ -139,9 +158,11 @@ final class EstimatorsSection {
                     quantity(response.p95(), Dimension.TIME),
                     quantity(response.max(), Dimension.TIME),
                     Cell.of(score.fault().orElse("none"), score.fault().isPresent() ? Tone.BAD : Tone.PLAIN));
-            Points times = plots.points(account.trace().estimators().get(index).column(EstimatorTrace.Column.RESPONSE_TIME));
+            Points times =
+                    plots.points(account.trace().estimators().get(index).column(EstimatorTrace.Column.RESPONSE_TIME));
             if (!times.yRange().isEmpty()) {
-                stack.add(plots.plot(score.estimator(), 60, Scale.logarithmic(times.yRange(), Dimension.TIME)).line(times, "pen0", ""));
+                stack.add(plots.plot(score.estimator(), 60, Scale.logarithmic(times.yRange(), Dimension.TIME))
+                        .line(times, "pen0", ""));
             }
         }
         List<Block> blocks = new ArrayList<>();
@@ -150,7 +171,11 @@ final class EstimatorsSection {
             blocks.add(grid);
         }
         if (!stack.isEmpty()) {
-            blocks.add(plots.figure("response-time", "Response time.", "From the bench's request to the answer, on the computer's clock.", stack));
+            blocks.add(plots.figure(
+                    "response-time",
+                    "Response time.",
+                    "From the bench's request to the answer, on the computer's clock.",
+                    stack));
         }
         return blocks;
     }

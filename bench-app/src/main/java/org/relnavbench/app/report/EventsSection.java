@@ -39,8 +39,11 @@ final class EventsSection {
         }
         List<Block> blocks = new ArrayList<>();
         if (shown.cardinality() < events.size()) {
-            blocks.add(new Block.Notice(Tone.DOUBT, "Only " + shown.cardinality() + " of " + events.size() + " events are listed:",
-                    "the operator's first, then the most severe. The export command writes all of them to events.csv."));
+            blocks.add(
+                    new Block.Notice(
+                            Tone.DOUBT,
+                            "Only " + shown.cardinality() + " of " + events.size() + " events are listed:",
+                            "the operator's first, then the most severe. The export command writes all of them to events.csv."));
         }
         blocks.add(events.isEmpty() ? new Block.Text("Nothing was logged.") : grid);
         return new Section("events", "Events and notes", blocks);
@@ -56,7 +59,8 @@ final class EventsSection {
                 if (rank(events.get(index)) == rank) {
                     chosen.set(index);
                     count++;
-                    characters += Math.min(LONGEST_TEXT, events.get(index).text().length());
+                    characters +=
+                            Math.min(LONGEST_TEXT, events.get(index).text().length());
                 }
             }
         }

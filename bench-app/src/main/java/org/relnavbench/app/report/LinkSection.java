@@ -47,19 +47,34 @@ final class LinkSection {
         StringBuilder messages = new StringBuilder().append(tally.sent()).append(" sent");
         for (Fate fate : FATES) {
             if (fate == Fate.DELIVERED || tally.count(fate) > 0) {
-                messages.append(", ").append(tally.count(fate)).append(' ').append(fate == Fate.OUTAGE ? "dropped in outages" : fate.label());
+                messages.append(", ")
+                        .append(tally.count(fate))
+                        .append(' ')
+                        .append(fate == Fate.OUTAGE ? "dropped in outages" : fate.label());
             }
         }
         StringBuilder damage = new StringBuilder();
         for (Map.Entry<String, Long> kind : tally.impairments().entrySet()) {
             if (kind.getValue() > 0) {
-                damage.append(kind.getValue()).append(' ').append(kind.getKey().replace('_', ' ')).append(", ");
+                damage.append(kind.getValue())
+                        .append(' ')
+                        .append(kind.getKey().replace('_', ' '))
+                        .append(", ");
             }
         }
         return Facts.list()
                 .add("Settings", Wording.shortened(result.plan().link().toString(), LONGEST_SETTINGS))
-                .add("Messages", messages.append("; ").append(tally.traffic().totalBytes()).append(" bytes on the air").toString())
-                .add("Damage", damage.append(tally.rejected()).append(" rejected on arrival").toString())
+                .add(
+                        "Messages",
+                        messages.append("; ")
+                                .append(tally.traffic().totalBytes())
+                                .append(" bytes on the air")
+                                .toString())
+                .add(
+                        "Damage",
+                        damage.append(tally.rejected())
+                                .append(" rejected on arrival")
+                                .toString())
                 .add("Outages", outages == null ? "too many to list or to shade" : describe(outages));
     }
 
@@ -69,7 +84,8 @@ final class LinkSection {
         for (Outage outage : outages) {
             totalMillis += outage.duration().toMillis();
             if (listed.size() < MOST_OUTAGES_LISTED) {
-                listed.add(seconds(outage.duration().toMillis()) + " from " + seconds(outage.start().toMillis()));
+                listed.add(seconds(outage.duration().toMillis()) + " from "
+                        + seconds(outage.start().toMillis()));
             }
         }
         if (outages.size() < 2) {
@@ -103,16 +119,29 @@ final class LinkSection {
             }
         }
         List<Plot> stack = new ArrayList<>(List.of(fates(byFate, damaged, plots)));
-        Points delays = Points.of(Series.of(() -> longestDelays.length, row -> longestDelays[row] < 0 ? Double.NaN : longestDelays[row]));
+        Points delays = Points.of(
+                Series.of(() -> longestDelays.length, row -> longestDelays[row] < 0 ? Double.NaN : longestDelays[row]));
         if (!delays.yRange().isEmpty()) {
-            stack.add(plots.plot("From sending to delivery", 55, Scale.linear(delays.yRange().add(0), Dimension.TIME, 3)).dots(delays, "fine pen0", ""));
+            stack.add(plots.plot(
+                            "From sending to delivery",
+                            55,
+                            Scale.linear(delays.yRange().add(0), Dimension.TIME, 3))
+                    .dots(delays, "fine pen0", ""));
         }
         EstimatorTrace judged = trace.estimators().get(0);
         Points ages = Points.of(judged.column(EstimatorTrace.Column.AGE));
         if (!ages.yRange().isEmpty()) {
-            stack.add(plots.plot("Age of the measurements behind " + judged.name(), 55, Scale.linear(ages.yRange().add(0), Dimension.TIME, 3)).line(ages, "pen0", ""));
+            stack.add(plots.plot(
+                            "Age of the measurements behind " + judged.name(),
+                            55,
+                            Scale.linear(ages.yRange().add(0), Dimension.TIME, 3))
+                    .line(ages, "pen0", ""));
         }
-        return plots.figure("link-timeline", "The link's timeline.", "Each message stands at the time it was sent. One that is superseded gave way to a newer one before its slot.", stack);
+        return plots.figure(
+                "link-timeline",
+                "The link's timeline.",
+                "Each message stands at the time it was sent. One that is superseded gave way to a newer one before its slot.",
+                stack);
     }
 
     private static Plot fates(Strip[] byFate, Strip damaged, TimePlots plots) {

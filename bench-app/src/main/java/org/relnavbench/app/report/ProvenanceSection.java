@@ -11,7 +11,6 @@ import org.relnavbench.app.report.page.Block;
 import org.relnavbench.app.report.page.Facts;
 import org.relnavbench.app.report.page.Section;
 import org.relnavbench.app.report.page.Tone;
-import org.relnavbench.app.results.TextTable;
 import org.relnavbench.app.run.Custody;
 import org.relnavbench.app.run.Equipment;
 import org.relnavbench.app.run.Provenance;
@@ -31,8 +30,14 @@ final class ProvenanceSection {
         Facts facts = Facts.list()
                 .add("Rig", RunLead.rig(account) + ", at speed " + provenance.speed())
                 .add("Made", custody.began() == null ? "not known" : custody.began() + ", by the computer's clock")
-                .add("Flown, GPS time", Wording.time(account.result().start()) + " to " + Wording.time(account.result().end()))
-                .add("Bench", "relnav-bench " + custody.benchVersion() + ", commit " + Objects.requireNonNullElse(custody.commit(), "not known"))
+                .add(
+                        "Flown, GPS time",
+                        Wording.time(account.result().start()) + " to "
+                                + Wording.time(account.result().end()))
+                .add(
+                        "Bench",
+                        "relnav-bench " + custody.benchVersion() + ", commit "
+                                + Objects.requireNonNullElse(custody.commit(), "not known"))
                 .add("Seed", Long.toString(account.result().plan().seed()));
         Equipment equipment = provenance.equipment();
         if (equipment != null) {
@@ -45,7 +50,9 @@ final class ProvenanceSection {
         uses.addAll(custody.sha256().keySet());
         for (String use : uses) {
             String hash = custody.sha256().get(use);
-            facts.code("Input: " + use, (provenance.inputs().getOrDefault(use, "") + (hash == null ? "" : "\nSHA-256 " + hash)).strip());
+            facts.code(
+                    "Input: " + use,
+                    (provenance.inputs().getOrDefault(use, "") + (hash == null ? "" : "\nSHA-256 " + hash)).strip());
         }
         for (String change : provenance.changes()) {
             facts.code("Changed", Wording.shortened(change, LONGEST_CHANGE));
@@ -59,15 +66,28 @@ final class ProvenanceSection {
     private static void addEquipment(Facts facts, Equipment equipment) {
         for (Map.Entry<Role, Equipment.Receiver> entry : new TreeMap<>(equipment.receivers()).entrySet()) {
             Equipment.Receiver receiver = entry.getValue();
-            facts.add(Wording.capitalised(entry.getKey().label()) + " receiver",
-                    receiver.identity().map(identity -> identity.model() + ", firmware " + identity.firmware()).orElse("not identified")
+            facts.add(
+                    Wording.capitalised(entry.getKey().label()) + " receiver",
+                    receiver.identity()
+                                    .map(identity -> identity.model() + ", firmware " + identity.firmware())
+                                    .orElse("not identified")
                             + "\n" + receiver.protocol().label() + " on " + receiver.port()
-                            + (receiver.baud().isPresent() ? " at " + receiver.baud().getAsInt() + " baud" : ""));
+                            + (receiver.baud().isPresent()
+                                    ? " at " + receiver.baud().getAsInt() + " baud"
+                                    : ""));
         }
-        facts.add("Simulator", equipment.simulator() + ", " + equipment.simulatorIdentity().orElse("not identified"));
-        equipment.crossCheck().ifPresent(check -> facts.add("Simulator against truth",
-                check.samples() == 0 ? "no position was checked"
-                        : Wording.count(check.samples(), "position") + " checked, at most " + TextTable.quantity(check.largestDistanceMeters(), Dimension.LENGTH) + " apart"));
+        facts.add(
+                "Simulator",
+                equipment.simulator() + ", " + equipment.simulatorIdentity().orElse("not identified"));
+        equipment
+                .crossCheck()
+                .ifPresent(check -> facts.add(
+                        "Simulator against truth",
+                        check.samples() == 0
+                                ? "no position was checked"
+                                : Wording.count(check.samples(), "position") + " checked, at most "
+                                        + Wording.quantity(check.largestDistanceMeters(), Dimension.LENGTH)
+                                        + " apart"));
         facts.add("Epochs out of their slot", Long.toString(equipment.epochsOutOfSlot()));
     }
 
@@ -75,13 +95,22 @@ final class ProvenanceSection {
         RecordSeal seal = account.seal();
         Facts facts = Facts.list()
                 .add("Run", account.result().plan().name())
-                .add("Unit under test", Wording.given(account.provenance().custody().unitUnderTest()))
-                .add("Verdict", Wording.verdict(account.result().verdict()) + " (" + RunLead.rig(account).toLowerCase(Locale.ROOT) + ")")
+                .add(
+                        "Unit under test",
+                        Wording.given(account.provenance().custody().unitUnderTest()))
+                .add(
+                        "Verdict",
+                        Wording.verdict(account.result().verdict()) + " ("
+                                + RunLead.rig(account).toLowerCase(Locale.ROOT) + ")")
                 .add("Record", seal.state().label())
                 .code("Record's SHA-256", Objects.requireNonNullElse(seal.sha256(), "none"));
-        return new Section("sign-off", "Sign-off", facts,
+        return new Section(
+                "sign-off",
+                "Sign-off",
+                facts,
                 seal.state() == RecordSeal.State.ALTERED
                         ? new Block.Notice(Tone.BAD, "Not to be signed.", "The record has been altered since the run.")
-                        : new Block.SignOff("The signatures hold for this verdict and the record with this hash. The report command computes the hash again."));
+                        : new Block.SignOff(
+                                "The signatures hold for this verdict and the record with this hash. The report command computes the hash again."));
     }
 }

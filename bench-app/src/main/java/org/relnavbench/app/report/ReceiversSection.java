@@ -15,7 +15,6 @@ import org.relnavbench.app.report.page.Scale;
 import org.relnavbench.app.report.page.Section;
 import org.relnavbench.app.report.page.Strip;
 import org.relnavbench.app.results.RunTables;
-import org.relnavbench.app.results.TextTable;
 import org.relnavbench.app.run.Equipment;
 import org.relnavbench.app.run.RunAccount;
 import org.relnavbench.app.scoring.Axis;
@@ -39,11 +38,30 @@ final class ReceiversSection {
             blocks.add(devices(equipment));
         }
         if (plots.seconds() > 0) {
-            List<Role> roles = new ArrayList<>(new TreeSet<>(account.result().receivers().keySet()));
+            List<Role> roles =
+                    new ArrayList<>(new TreeSet<>(account.result().receivers().keySet()));
             List<Plot> stack = new ArrayList<>();
-            addLines(stack, "Mean C/N0, dB-Hz", ReceiverTrace.Column.MEAN_CARRIER_TO_NOISE_DB_HZ, Dimension.NUMBER, account.trace(), plots);
-            if (!addLines(stack, "3D error of the stand-alone fix", ReceiverTrace.Column.FIX_ERROR_METERS, Dimension.LENGTH, account.trace(), plots)) {
-                addLines(stack, "Claimed sigma of the stand-alone fix", ReceiverTrace.Column.FIX_SIGMA_METERS, Dimension.LENGTH, account.trace(), plots);
+            addLines(
+                    stack,
+                    "Mean C/N0, dB-Hz",
+                    ReceiverTrace.Column.MEAN_CARRIER_TO_NOISE_DB_HZ,
+                    Dimension.NUMBER,
+                    account.trace(),
+                    plots);
+            if (!addLines(
+                    stack,
+                    "3D error of the stand-alone fix",
+                    ReceiverTrace.Column.FIX_ERROR_METERS,
+                    Dimension.LENGTH,
+                    account.trace(),
+                    plots)) {
+                addLines(
+                        stack,
+                        "Claimed sigma of the stand-alone fix",
+                        ReceiverTrace.Column.FIX_SIGMA_METERS,
+                        Dimension.LENGTH,
+                        account.trace(),
+                        plots);
             }
             for (Role role : roles) {
                 stack.add(troubles(role, account.trace().receiver(role), plots));
@@ -54,7 +72,15 @@ final class ReceiversSection {
     }
 
     private static Grid counts(RunAccount account) {
-        Grid grid = new Grid("TNNNNNP", "Receiver", "Epochs", "Fixes", "Fix error, RMS", "Largest", "Losses of lock", "Left out as faulty");
+        Grid grid = new Grid(
+                "TNNNNNP",
+                "Receiver",
+                "Epochs",
+                "Fixes",
+                "Fix error, RMS",
+                "Largest",
+                "Losses of lock",
+                "Left out as faulty");
         for (Role role : Role.values()) {
             ReceiverScore score = account.result().receivers().get(role);
             if (score == null) {
@@ -70,27 +96,52 @@ final class ReceiversSection {
                 excluded.add(RunTables.satelliteName(satellite.getKey()) + " in " + satellite.getValue());
             }
             Statistics error = score.positionMeters(Axis.LENGTH);
-            grid.row(role.label(), Integer.toString(score.epochs()), Integer.toString(score.fixes()),
-                    TextTable.quantity(error.rms(), Dimension.LENGTH), TextTable.quantity(error.max(), Dimension.LENGTH),
-                    Long.toString(lost), excluded.isEmpty() ? "none" : String.join(", ", excluded));
+            grid.row(
+                    role.label(),
+                    Integer.toString(score.epochs()),
+                    Integer.toString(score.fixes()),
+                    Wording.quantity(error.rms(), Dimension.LENGTH),
+                    Wording.quantity(error.max(), Dimension.LENGTH),
+                    Long.toString(lost),
+                    excluded.isEmpty() ? "none" : String.join(", ", excluded));
         }
         return grid;
     }
 
     private static Grid devices(Equipment equipment) {
-        Grid grid = new Grid("TWNNNNN", "Port of", "Last state", "Times stale", "Times disconnected", "Frames", "Damaged frames", "Skipped bytes");
+        Grid grid = new Grid(
+                "TWNNNNN",
+                "Port of",
+                "Last state",
+                "Times stale",
+                "Times disconnected",
+                "Frames",
+                "Damaged frames",
+                "Skipped bytes");
         for (Map.Entry<Role, Equipment.Receiver> entry : new TreeMap<>(equipment.receivers()).entrySet()) {
             Equipment.Receiver receiver = entry.getValue();
-            grid.row(entry.getKey().label(), receiver.state().label(),
+            grid.row(
+                    entry.getKey().label(),
+                    receiver.state().label(),
                     receiver.entered().getOrDefault(ReceiverState.STALE, 0).toString(),
-                    receiver.entered().getOrDefault(ReceiverState.DISCONNECTED, 0).toString(),
-                    Long.toString(receiver.counts().frames()), Long.toString(receiver.counts().checksumErrors()), Long.toString(receiver.counts().skippedBytes()));
+                    receiver.entered()
+                            .getOrDefault(ReceiverState.DISCONNECTED, 0)
+                            .toString(),
+                    Long.toString(receiver.counts().frames()),
+                    Long.toString(receiver.counts().checksumErrors()),
+                    Long.toString(receiver.counts().skippedBytes()));
         }
         return grid;
     }
 
     /** Returns whether there was anything to draw. */
-    private static boolean addLines(List<Plot> stack, String title, ReceiverTrace.Column column, Dimension dimension, RunTrace trace, TimePlots plots) {
+    private static boolean addLines(
+            List<Plot> stack,
+            String title,
+            ReceiverTrace.Column column,
+            Dimension dimension,
+            RunTrace trace,
+            TimePlots plots) {
         Points chaser = Points.of(trace.receiver(Role.CHASER).column(column));
         Points target = Points.of(trace.receiver(Role.TARGET).column(column));
         Range range = chaser.yRange().add(target.yRange());
@@ -98,7 +149,8 @@ final class ReceiversSection {
             return false;
         }
         Scale scale = Scale.linear(dimension == Dimension.LENGTH ? range.add(0) : range, dimension, 3);
-        return stack.add(plots.plot(title, 62, scale).line(target, "pen1", "target").line(chaser, "pen0", "chaser"));
+        return stack.add(
+                plots.plot(title, 62, scale).line(target, "pen1", "target").line(chaser, "pen0", "chaser"));
     }
 
     private static Plot troubles(Role role, ReceiverTrace receiver, TimePlots plots) {
@@ -119,6 +171,8 @@ final class ReceiversSection {
             }
         }
         return plots.lanes("The " + role.label() + "'s seconds with", List.of("no epoch", "no fix", "loss of lock"))
-                .lane(0, silent, "alarm", "").lane(1, unfixed, "alarm", "").lane(2, slipped, "grey", "");
+                .lane(0, silent, "alarm", "")
+                .lane(1, unfixed, "alarm", "")
+                .lane(2, slipped, "grey", "");
     }
 }

@@ -7,7 +7,6 @@ import org.relnavbench.app.report.page.Cell;
 import org.relnavbench.app.report.page.Grid;
 import org.relnavbench.app.report.page.Section;
 import org.relnavbench.app.report.page.Tone;
-import org.relnavbench.app.results.TextTable;
 import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scoring.Outcome;
 import org.relnavbench.app.scoring.Requirement;
@@ -19,7 +18,10 @@ final class RequirementsSection {
 
     static Section of(RunResult result) {
         Block content = result.outcomes().isEmpty()
-                ? new Block.Text(result.estimators().isEmpty() ? "Without a target there is no relative solution, so nothing was judged." : "The scenario has no requirements, so nothing was judged.")
+                ? new Block.Text(
+                        result.estimators().isEmpty()
+                                ? "Without a target there is no relative solution, so nothing was judged."
+                                : "The scenario has no requirements, so nothing was judged.")
                 : table(result.outcomes());
         return new Section("requirements", "Requirements", content);
     }
@@ -34,7 +36,7 @@ final class RequirementsSection {
                     Cell.of(requirement.measure()).noted(Objects.requireNonNullElse(outcome.objection(), "")),
                     Cell.of(Integer.toString(outcome.samples())),
                     Cell.of(Wording.limit(requirement.bound(), requirement.limit(), dimension)),
-                    Cell.of(TextTable.quantity(outcome.value(), dimension)),
+                    Cell.of(Wording.quantity(outcome.value(), dimension)),
                     margin(outcome),
                     outcome.isMet() ? Cell.of("met", Tone.GOOD) : Cell.of("NOT MET", Tone.BAD));
         }
@@ -44,14 +46,10 @@ final class RequirementsSection {
     /** A value that cannot count has none, however far inside the limit it lies. */
     private static Cell margin(Outcome outcome) {
         Requirement requirement = outcome.requirement();
-        double margin = requirement.margin(outcome.value());
-        if (outcome.objection() != null || Double.isNaN(margin)) {
-            return Cell.of("-");
-        }
-        String size = TextTable.quantity(Math.abs(margin), requirement.metric().dimension());
-        // A share is held by what it lacks of 100 %.
-        double allowed = requirement.bound() == Requirement.Bound.MAX ? requirement.limit() : 1 - requirement.limit();
-        return Cell.of((margin < 0 ? "−" : margin > 0 ? "+" : "") + size, outcome.isMet() ? Tone.GOOD : Tone.BAD)
-                .gauged(allowed > 0 ? 1 - margin / allowed : 1);
+        return Margin.cell(
+                requirement.bound(),
+                requirement.limit(),
+                outcome.objection() == null ? requirement.margin(outcome.value()) : Double.NaN,
+                requirement.metric().dimension());
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.relnavbench.app.report.page.Unit;
 import org.relnavbench.app.results.JunitFile;
-import org.relnavbench.app.results.TextTable;
 import org.relnavbench.app.run.Custody;
 import org.relnavbench.app.run.RecordSeal;
 import org.relnavbench.app.run.RunAccount;
@@ -23,16 +22,24 @@ public final class RunJunit {
     public static JunitFile of(RunAccount account) {
         RunResult result = account.result();
         String suite = result.plan().name() + (RunLead.isWhatIf(account) ? " (what-if)" : "");
-        boolean broken = result.verdict() == Verdict.ERROR || result.verdict() == Verdict.ABORTED || account.seal().state() != RecordSeal.State.INTACT;
-        String cause = result.verdict() + ": " + (result.failure() == null ? RunLead.reason(account) : result.failure().message());
+        boolean broken = result.verdict() == Verdict.ERROR
+                || result.verdict() == Verdict.ABORTED
+                || account.seal().state() != RecordSeal.State.INTACT;
+        String cause = result.verdict() + ": "
+                + (result.failure() == null
+                        ? RunLead.reason(account)
+                        : result.failure().message());
         List<JunitFile.Case> cases = new ArrayList<>();
         for (Outcome outcome : result.outcomes()) {
-            cases.add(new JunitFile.Case(suite, outcome.requirement().id(),
+            cases.add(new JunitFile.Case(
+                    suite,
+                    outcome.requirement().id(),
                     broken ? Verdict.ERROR : outcome.isMet() ? Verdict.PASS : Verdict.FAIL,
                     broken ? List.of(cause, describe(outcome)) : List.of(describe(outcome))));
         }
         for (Map.Entry<String, String> fault : result.faults().entrySet()) {
-            cases.add(new JunitFile.Case(suite, "navigator " + fault.getKey(), Verdict.FAIL, List.of(fault.getValue())));
+            cases.add(
+                    new JunitFile.Case(suite, "navigator " + fault.getKey(), Verdict.FAIL, List.of(fault.getValue())));
         }
         // A suite with no cases would show as green.
         if (cases.isEmpty() || (broken && result.outcomes().isEmpty())) {
@@ -44,7 +51,7 @@ public final class RunJunit {
     private static String describe(Outcome outcome) {
         Requirement requirement = outcome.requirement();
         Dimension dimension = requirement.metric().dimension();
-        return requirement.measure() + " is " + TextTable.quantity(outcome.value(), dimension) + ", "
+        return requirement.measure() + " is " + Wording.quantity(outcome.value(), dimension) + ", "
                 + requirement.bound().label() + " " + Unit.exact(requirement.limit(), dimension)
                 + (outcome.objection() == null ? "" : ": " + outcome.objection());
     }

@@ -36,7 +36,11 @@ final class RunLead {
         blocks.addAll(notices(account));
         blocks.add(Facts.tiles()
                 .add("Unit under test", Wording.given(custody.unitUnderTest()))
-                .add("Judged estimator", result.estimators().isEmpty() ? "none: no target" : result.estimators().get(0).estimator())
+                .add(
+                        "Judged estimator",
+                        result.estimators().isEmpty()
+                                ? "none: no target"
+                                : result.estimators().get(0).estimator())
                 .add("Operator", Wording.given(custody.operator()))
                 .add("Record", account.seal().state().label())
                 .add("Start, GPS time", Wording.time(result.start()))
@@ -53,7 +57,9 @@ final class RunLead {
 
     static String rig(RunAccount account) {
         return Wording.rig(account.provenance().source().label())
-                + (account.provenance().custody().replay() == null ? "" : isWhatIf(account) ? ", what-if replay" : ", replay");
+                + (account.provenance().custody().replay() == null
+                        ? ""
+                        : isWhatIf(account) ? ", what-if replay" : ", replay");
     }
 
     static String footer(RunAccount account) {
@@ -74,12 +80,16 @@ final class RunLead {
         String tally = met + " of " + Wording.count(result.outcomes().size(), "requirement") + " met.";
         return switch (result.verdict()) {
             case PASS -> tally;
-            case FAIL -> result.faults().isEmpty() ? tally : "A navigator under test failed." + (result.outcomes().isEmpty() ? "" : " " + tally);
+            case FAIL ->
+                result.faults().isEmpty()
+                        ? tally
+                        : "A navigator under test failed." + (result.outcomes().isEmpty() ? "" : " " + tally);
             case NOT_JUDGED -> "The run finished, with no requirement to judge.";
             case ABORTED -> "The run did not reach its end, so it meets no requirement.";
-            case ERROR -> account.seal().state() == RecordSeal.State.ALTERED
-                    ? "The record was altered, so it meets no requirement."
-                    : "The bench or its input failed, so nothing is known of the unit under test.";
+            case ERROR ->
+                account.seal().state() == RecordSeal.State.ALTERED
+                        ? "The record was altered, so it meets no requirement."
+                        : "The bench or its input failed, so nothing is known of the unit under test.";
         };
     }
 
@@ -88,22 +98,37 @@ final class RunLead {
         RecordSeal seal = account.seal();
         RunResult.Failure failure = account.result().failure();
         if (seal.state() == RecordSeal.State.ALTERED) {
-            notices.add(new Block.Notice(Tone.BAD, "The record has been altered.", Wording.capitalised(String.valueOf(seal.problem())) + ". Nothing in this report can be relied on. Do not sign it."));
+            notices.add(new Block.Notice(
+                    Tone.BAD,
+                    "The record has been altered.",
+                    Wording.capitalised(String.valueOf(seal.problem()))
+                            + ". Nothing in this report can be relied on. Do not sign it."));
         } else if (failure != null) {
             notices.add(new Block.Notice(Tone.BAD, "Error:", failure.message()));
         }
         if (seal.state() == RecordSeal.State.UNFINISHED) {
-            notices.add(new Block.Notice(Tone.DOUBT, "The record is unfinished.", "It was never closed, as after a kill, a power cut or a full disk, and holds the run only up to then."));
+            notices.add(
+                    new Block.Notice(
+                            Tone.DOUBT,
+                            "The record is unfinished.",
+                            "It was never closed, as after a kill, a power cut or a full disk, and holds the run only up to then."));
         }
         for (Map.Entry<String, String> fault : account.result().faults().entrySet()) {
             notices.add(new Block.Notice(Tone.BAD, "Navigator " + fault.getKey() + " failed:", fault.getValue()));
         }
         Custody.Replay replay = account.provenance().custody().replay();
         if (replay != null) {
-            String origin = "The inputs are from the record of another run (" + replay.source().label().replace('-', ' ') + ")";
-            notices.add(replay.whatIf()
-                    ? new Block.Notice(Tone.DOUBT, "This is a what-if replay.", origin + ", with settings or navigators changed. It did not happen on a rig. The changes are under Provenance.")
-                    : new Block.Notice(Tone.NEUTRAL, "This is a replay.", origin + ". It cannot stand in for that run."));
+            String origin = "The inputs are from the record of another run ("
+                    + replay.source().label().replace('-', ' ') + ")";
+            notices.add(
+                    replay.whatIf()
+                            ? new Block.Notice(
+                                    Tone.DOUBT,
+                                    "This is a what-if replay.",
+                                    origin
+                                            + ", with settings or navigators changed. It did not happen on a rig. The changes are under Provenance.")
+                            : new Block.Notice(
+                                    Tone.NEUTRAL, "This is a replay.", origin + ". It cannot stand in for that run."));
         }
         return notices;
     }

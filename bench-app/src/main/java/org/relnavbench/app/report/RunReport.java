@@ -28,6 +28,7 @@ public final class RunReport {
         sections.add(EventsSection.of(account.trace()));
         sections.add(ProvenanceSection.of(account));
         sections.add(ProvenanceSection.signOff(account));
-        return new Page("Run report", account.result().plan().name(), RunLead.of(account), sections, RunLead.footer(account));
+        return new Page(
+                "Run report", account.result().plan().name(), RunLead.of(account), sections, RunLead.footer(account));
     }
 }

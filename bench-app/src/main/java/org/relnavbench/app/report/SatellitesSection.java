@@ -37,7 +37,10 @@ final class SatellitesSection {
             EstimatorTrace judged = trace.estimators().get(0);
             count.line(Points.of(judged.column(EstimatorTrace.Column.SATELLITES)), "ink", "used by " + judged.name());
         }
-        return new Section("satellites", "Satellites", plots.figure("tracking", "Satellites tracked.", "", List.of(count, byPrn(trace, plots))));
+        return new Section(
+                "satellites",
+                "Satellites",
+                plots.figure("tracking", "Satellites tracked.", "", List.of(count, byPrn(trace, plots))));
     }
 
     private static Plot byPrn(RunTrace trace, TimePlots plots) {
@@ -73,7 +76,9 @@ final class SatellitesSection {
         Plot plot = plots.lanes("By satellite", labels);
         for (int lane = 0; lane < prns.size(); lane++) {
             int prn = prns.get(lane);
-            plot.lane(lane, both[prn], "grey", "both").lane(lane, chaserOnly[prn], "pen0", "chaser only").lane(lane, targetOnly[prn], "pen1", "target only");
+            plot.lane(lane, both[prn], "grey", "both")
+                    .lane(lane, chaserOnly[prn], "pen0", "chaser only")
+                    .lane(lane, targetOnly[prn], "pen1", "target only");
         }
         return plot;
     }

@@ -37,7 +37,9 @@ final class TimePlots {
         outages = strip();
         outageList = hasTarget ? result.linkHistory().outages() : List.of();
         for (Outage outage : outageList == null ? List.<Outage>of() : outageList) {
-            outages.add(outage.start().toMillis() / 1e3, outage.start().plus(outage.duration()).toMillis() / 1e3);
+            outages.add(
+                    outage.start().toMillis() / 1e3,
+                    outage.start().plus(outage.duration()).toMillis() / 1e3);
         }
     }
 
@@ -50,7 +52,8 @@ final class TimePlots {
     }
 
     /** Null if there were too many to list. */
-    @Nullable List<Outage> outages() {
+    @Nullable
+    List<Outage> outages() {
         return outageList;
     }
 

@@ -22,18 +22,29 @@ final class TrajectorySection {
         Series radial = trace.truthMeters(Axis.RADIAL);
         Series along = trace.truthMeters(Axis.ALONG_TRACK);
         Series cross = trace.truthMeters(Axis.CROSS_TRACK);
-        Points truth = Points.of(Series.of(radial::size, row -> Math.sqrt(square(radial.at(row)) + square(along.at(row)) + square(cross.at(row)))));
+        Points truth = Points.of(Series.of(
+                radial::size,
+                row -> Math.sqrt(square(radial.at(row)) + square(along.at(row)) + square(cross.at(row)))));
         Points estimate = Points.of(judged.estimateMeters(Axis.LENGTH));
         Range separations = truth.yRange().add(estimate.yRange());
         if (separations.isEmpty()) {
-            return new Section("trajectory", "Relative trajectory", new Block.Text("There is neither truth nor a solution."));
+            return new Section(
+                    "trajectory", "Relative trajectory", new Block.Text("There is neither truth nor a solution."));
         }
         Plot separation = plots.plot("Separation", 70, Scale.linear(separations, Dimension.LENGTH, 4))
                 .line(estimate, "pen1", judged.name() + ", estimated")
                 .line(truth, "ink", "truth");
-        return new Section("trajectory", "Relative trajectory",
-                plots.figure("relative-motion", "The target, seen from the chaser.", "Each axis has its own scale. For a chaser at rest on the ground, the axes are up, east and north.",
-                        List.of(plane(trace, judged, Axis.RADIAL), plane(trace, judged, Axis.CROSS_TRACK), separation)));
+        return new Section(
+                "trajectory",
+                "Relative trajectory",
+                plots.figure(
+                        "relative-motion",
+                        "The target, seen from the chaser.",
+                        "Each axis has its own scale. For a chaser at rest on the ground, the axes are up, east and north.",
+                        List.of(
+                                plane(trace, judged, Axis.RADIAL),
+                                plane(trace, judged, Axis.CROSS_TRACK),
+                                separation)));
     }
 
     private static double square(double value) {

@@ -2,6 +2,7 @@ package org.relnavbench.app.report;
 
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.report.page.Unit;
+import org.relnavbench.app.results.TextTable;
 import org.relnavbench.app.scoring.Requirement;
 import org.relnavbench.app.scoring.Verdict;
 import org.relnavbench.app.settings.Dimension;
@@ -41,7 +42,16 @@ public final class Wording {
     }
 
     public static String shortened(String text, int longest) {
-        return text.codePointCount(0, text.length()) <= longest ? text : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
+    /** To three digits; a dash for NaN. */
+    public static String quantity(double value, Dimension dimension) {
+        return dimension == Dimension.TIME && value > 0 && value < 0.1
+                ? TextTable.quantity(value * 1e3, Dimension.NUMBER) + " ms"
+                : TextTable.quantity(value, dimension);
     }
 
     public static String limit(Requirement.Bound bound, double limit, Dimension dimension) {

@@ -33,7 +33,19 @@ public record JunitFile(String suite, Map<String, String> properties, List<Case>
 
     private void suite(XMLStreamWriter xml) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
-        open(xml, "testsuite", "name", suite, "tests", Integer.toString(cases.size()), "failures", count("failure"), "errors", count("error"), "skipped", count("skipped"));
+        open(
+                xml,
+                "testsuite",
+                "name",
+                suite,
+                "tests",
+                Integer.toString(cases.size()),
+                "failures",
+                count("failure"),
+                "errors",
+                count("error"),
+                "skipped",
+                count("skipped"));
         open(xml, "properties");
         for (Map.Entry<String, String> property : properties.entrySet()) {
             open(xml, "property", "name", property.getKey(), "value", property.getValue());
@@ -43,7 +55,13 @@ public record JunitFile(String suite, Map<String, String> properties, List<Case>
         for (Case each : cases) {
             open(xml, "testcase", "classname", each.className(), "name", each.name());
             if (each.verdict() != Verdict.PASS) {
-                open(xml, element(each.verdict()), "message", each.lines().isEmpty() ? "no requirements" : each.lines().get(0));
+                open(
+                        xml,
+                        element(each.verdict()),
+                        "message",
+                        each.lines().isEmpty()
+                                ? "no requirements"
+                                : each.lines().get(0));
             } else if (!each.lines().isEmpty()) {
                 open(xml, "system-out");
             }

@@ -1,6 +1,5 @@
 package org.relnavbench.app.results;
 
-
 /** Users' text for HTML and XML, whose writers escape markup but nothing else. */
 public final class MarkupText {
     private MarkupText() {}

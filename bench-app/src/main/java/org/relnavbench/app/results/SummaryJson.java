@@ -2,6 +2,7 @@ package org.relnavbench.app.results;
 
 import static org.relnavbench.app.results.JsonFile.number;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -31,6 +32,10 @@ public final class SummaryJson {
     private SummaryJson() {}
 
     public static void write(Path folder, RunResult result, Provenance provenance) throws IOException {
+        JsonFile.write(folder.resolve(FILE), of(result, provenance));
+    }
+
+    public static JsonNode of(RunResult result, Provenance provenance) {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         root.put("format", FORMAT);
         root.put("verdict", result.verdict().name());
@@ -59,7 +64,7 @@ public final class SummaryJson {
         if (provenance.equipment() != null) {
             EquipmentJson.write(root.putObject("equipment"), provenance.equipment());
         }
-        JsonFile.write(folder.resolve(FILE), root);
+        return root;
     }
 
     private static void outcome(ObjectNode node, Outcome outcome) {

@@ -6,13 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.relnavbench.app.report.RunJunit;
 import org.relnavbench.app.report.RunReport;
+import org.relnavbench.app.report.page.Page;
 import org.relnavbench.app.results.JunitFile;
 import org.relnavbench.app.results.SummaryJson;
 import org.relnavbench.app.run.RunAccount;
 
 /** Writes the files that close a run's folder. */
 public final class RunFiles {
-    public static final String REPORT = "report.html";
+    public static final String REPORT = Page.FILE;
 
     private RunFiles() {}
 

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param link within the page, or relative to it
  * @param gaugePercent the length of a bar under the text; negative for none
  */
-public record Cell(String text, String note, Tone tone, @Nullable String link, int gaugePercent) {
+public record Cell(
+        String text, String note, Tone tone, @Nullable String link, int gaugePercent) {
     public static Cell of(String text) {
         return of(text, Tone.PLAIN);
     }

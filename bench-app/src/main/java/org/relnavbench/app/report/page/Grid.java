@@ -10,6 +10,7 @@ public final class Grid implements Block {
     private final String kinds;
     private final List<String> headings;
     private final List<List<Cell>> rows = new ArrayList<>();
+    private boolean isEven;
 
     /** @param kinds a letter for each column: a row's Title, Prose, a Word that is never broken, a Number, or a Mark */
     public Grid(String kinds, List<String> headings) {
@@ -19,6 +20,12 @@ public final class Grid implements Block {
 
     public Grid(String kinds, String... headings) {
         this(kinds, List.of(headings));
+    }
+
+    /** With columns of set widths, so that several tables line up. */
+    public Grid even() {
+        isEven = true;
+        return this;
     }
 
     public void row(List<Cell> cells) {
@@ -38,7 +45,7 @@ public final class Grid implements Block {
     }
 
     public String css() {
-        return rows.size() <= MOST_ROWS_KEPT_TOGETHER ? "grid short" : "grid";
+        return (rows.size() <= MOST_ROWS_KEPT_TOGETHER ? "grid short" : "grid") + (isEven ? " even" : "");
     }
 
     public String alignment(int column) {

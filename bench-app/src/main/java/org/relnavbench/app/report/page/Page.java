@@ -18,6 +18,7 @@ import org.relnavbench.app.results.StagedFile;
  * @param footer stands on every printed sheet, so that a loose one can be traced
  */
 public record Page(String kind, String name, List<Block> lead, List<Section> sections, String footer) {
+    public static final String FILE = "report.html";
     public static final int FORMAT = 1;
 
     /** jte escapes markup, but passes control characters. */

@@ -42,7 +42,8 @@ public final class Plot {
 
     /** With a row for each label, to be filled by {@link #lane}. */
     public static Plot lanes(String title, Scale x, List<String> labels) {
-        return new Plot(title, PAGE_WIDTH, labels.size() * (labels.size() > 8 ? 11 : 15), x, Scale.lanes(labels)).ruled(false);
+        return new Plot(title, PAGE_WIDTH, labels.size() * (labels.size() > 8 ? 11 : 15), x, Scale.lanes(labels))
+                .ruled(false);
     }
 
     /** The colour of the nth of several lines; past the last colour they are dashed. */

@@ -1,6 +1,5 @@
 package org.relnavbench.app.report.page;
 
-
 /** The extent of some numbers, of which only the finite ones count. */
 public final class Range {
     private double low = Double.POSITIVE_INFINITY;

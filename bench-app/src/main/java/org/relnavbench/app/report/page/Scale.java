@@ -36,7 +36,8 @@ public record Scale(double low, double high, boolean logarithmic, List<Tick> tic
         if (end <= 4 * SECONDS_PER_HOUR) {
             return stepped(0, end, Math.max(1, roundStep(end / steps)), new Unit("s", 1));
         }
-        return stepped(0, end, SECONDS_PER_HOUR * roundStep(end / SECONDS_PER_HOUR / steps), new Unit("h", SECONDS_PER_HOUR));
+        return stepped(
+                0, end, SECONDS_PER_HOUR * roundStep(end / SECONDS_PER_HOUR / steps), new Unit("h", SECONDS_PER_HOUR));
     }
 
     /** Whole decades. The top is never cut off; what lies more than six decades under it is drawn at the bottom. */

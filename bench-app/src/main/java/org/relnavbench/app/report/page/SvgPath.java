@@ -1,6 +1,5 @@
 package org.relnavbench.app.report.page;
 
-
 /** An SVG path to a tenth of a unit. It can hold only commands and numbers, and so needs no escaping. */
 public final class SvgPath {
     /** Far outside any plot, but near enough that browsers still draw a line to it. */

@@ -5,7 +5,11 @@ import org.relnavbench.app.scoring.Verdict;
 
 /** How a statement is coloured. Colour only repeats what its words say. */
 public enum Tone {
-    PLAIN, GOOD, BAD, DOUBT, NEUTRAL;
+    PLAIN,
+    GOOD,
+    BAD,
+    DOUBT,
+    NEUTRAL;
 
     public static Tone of(Verdict verdict) {
         return switch (verdict) {

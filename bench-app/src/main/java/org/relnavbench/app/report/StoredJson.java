@@ -1,0 +1,75 @@
+package org.relnavbench.app.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.scoring.Verdict;
+
+/** A result file that an earlier command wrote, perhaps of an earlier release. */
+public record StoredJson(Path file, JsonNode root, String sha256) {
+    private static final int FORMAT = 1;
+    private static final long LARGEST_FILE_BYTES = 256L << 20;
+
+    public static StoredJson read(Path file) {
+        try {
+            if (Files.size(file) > LARGEST_FILE_BYTES) {
+                throw new BadInputException(
+                        file.toString(),
+                        "is larger than " + (LARGEST_FILE_BYTES >> 20) + " MiB, the most that is read");
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            StoredJson stored = new StoredJson(
+                    file,
+                    new ObjectMapper().readTree(bytes),
+                    HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+            JsonNode format = stored.root.path("format");
+            if (!format.isInt()) {
+                throw stored.damaged("it names no format");
+            }
+            if (format.asInt() != FORMAT) {
+                throw new BadInputException(
+                        file.toString(), "has format " + format + ", and this bench reads only format " + FORMAT);
+            }
+            return stored;
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(
+                    file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr()),
+                    "damaged: not JSON, or cut off");
+        } catch (IOException e) {
+            throw BadInputException.of(file, e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+
+    public BadInputException damaged(String cause) {
+        return new BadInputException(file.toString(), "damaged: " + cause);
+    }
+
+    /** Of the whole file, or of a part of it. */
+    public Verdict verdict(JsonNode node) {
+        try {
+            return Verdict.valueOf(text(node.path("verdict")));
+        } catch (IllegalArgumentException e) {
+            throw damaged("'" + Wording.shortened(text(node.path("verdict")), 40) + "' is not a verdict");
+        }
+    }
+
+    /** NaN for null or a missing key. */
+    public static double number(JsonNode node) {
+        return node.isNumber() ? node.doubleValue() : Double.NaN;
+    }
+
+    /** Empty for null or a missing key. */
+    public static String text(JsonNode node) {
+        return node.isNull() ? "" : node.asText();
+    }
+}

@@ -1,0 +1,36 @@
+package org.relnavbench.app.report;
+
+import static org.relnavbench.app.report.StoredJson.number;
+import static org.relnavbench.app.report.StoredJson.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.Stream;
+import org.relnavbench.app.report.page.Unit;
+import org.relnavbench.app.scoring.Requirement;
+import org.relnavbench.app.settings.Dimension;
+
+/** A requirement's limit, as summary.json and campaign.json both give it. */
+public record StoredLimit(Requirement.Bound bound, double value, Dimension dimension) {
+    public static StoredLimit of(JsonNode requirement) {
+        Requirement.Bound bound = requirement.has("min") ? Requirement.Bound.MIN : Requirement.Bound.MAX;
+        return new StoredLimit(
+                bound, number(requirement.path(bound.label())), dimensionOf(text(requirement.path("unit"))));
+    }
+
+    /** By its base unit. With none it is a share. */
+    public static Dimension dimensionOf(String unit) {
+        return Stream.of(Dimension.values())
+                .filter(dimension -> dimension.baseUnit().equals(unit))
+                .findFirst()
+                .orElse(Dimension.NUMBER);
+    }
+
+    public double margin(double measured) {
+        return bound == Requirement.Bound.MAX ? value - measured : measured - value;
+    }
+
+    /** In ASCII, for any terminal. */
+    public String describe() {
+        return bound.label() + " " + Unit.exact(value, dimension).replace('µ', 'u');
+    }
+}

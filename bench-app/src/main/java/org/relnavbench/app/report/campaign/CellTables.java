@@ -1,0 +1,178 @@
+package org.relnavbench.app.report.campaign;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.report.Margin;
+import org.relnavbench.app.report.StoredLimit;
+import org.relnavbench.app.report.Wording;
+import org.relnavbench.app.report.page.Block;
+import org.relnavbench.app.report.page.Cell;
+import org.relnavbench.app.report.page.Grid;
+import org.relnavbench.app.report.page.Section;
+import org.relnavbench.app.report.page.Tone;
+import org.relnavbench.app.report.page.Unit;
+import org.relnavbench.app.settings.Dimension;
+
+/** The tables of a campaign's cells. */
+final class CellTables {
+    private static final int ESTIMATORS_ACROSS = 6;
+    private static final int LEAST_SEEDS_FOR_CONFIDENCE = 6;
+
+    /** One limit on one estimator, which any number of cells may share. */
+    private record Demand(String id, String measure, StoredLimit limit, String estimator) {}
+
+    private record Instance(StoredCell cell, StoredCell.Check check) {}
+
+    private CellTables() {}
+
+    static Section matrix(StoredCampaign campaign, Findings findings) {
+        Map<String, Map<String, StoredCell>> setups = new LinkedHashMap<>();
+        campaign.cells()
+                .forEach(cell -> setups.computeIfAbsent(cell.setup(), unused -> new HashMap<>())
+                        .put(cell.estimator(), cell));
+        List<String> estimators = campaign.estimators();
+        List<Block> blocks = new ArrayList<>();
+        for (int first = 0; first < estimators.size(); first += ESTIMATORS_ACROSS) {
+            List<String> across = estimators.subList(first, Math.min(estimators.size(), first + ESTIMATORS_ACROSS));
+            Grid grid = new Grid(
+                    "P" + "M".repeat(across.size()),
+                    Stream.concat(Stream.of("Scenario and case, with the good seeds of each cell"), across.stream())
+                            .toList());
+            setups.forEach((setup, cells) -> grid.row(Stream.concat(
+                            Stream.of(Cell.of(setup)),
+                            across.stream().map(estimator -> mark(cells.get(estimator), findings)))
+                    .toList()));
+            blocks.add(grid);
+        }
+        return new Section("matrix", "Pass and fail", blocks);
+    }
+
+    private static Cell mark(@Nullable StoredCell cell, Findings findings) {
+        return cell == null
+                ? Cell.of("-")
+                : Cell.of(
+                                Wording.verdict(cell.verdict()) + " " + cell.good() + "/" + cell.seeds(),
+                                Tone.of(cell.verdict()))
+                        .linked(findings.link(cell));
+    }
+
+    static Section requirements(StoredCampaign campaign) {
+        Map<String, Map<Demand, List<Instance>>> byId = new LinkedHashMap<>();
+        for (StoredCell cell : campaign.cells()) {
+            for (StoredCell.Check check : cell.requirements()) {
+                byId.computeIfAbsent(check.id(), unused -> new LinkedHashMap<>())
+                        .computeIfAbsent(
+                                new Demand(check.id(), check.measure(), check.limit(), cell.estimator()),
+                                unused -> new ArrayList<>())
+                        .add(new Instance(cell, check));
+            }
+        }
+        Grid grid = new Grid(
+                "TPNNNM",
+                "Requirement",
+                "Measure, and the cell with the worst value",
+                "Limit",
+                "Worst value",
+                "Margin",
+                "Runs that met it");
+        byId.values().forEach(demands -> demands.forEach((demand, instances) -> grid.row(row(demand, instances))));
+        return new Section(
+                "requirements", "Requirements", byId.isEmpty() ? new Block.Text("No requirement was judged.") : grid);
+    }
+
+    private static List<Cell> row(Demand demand, List<Instance> instances) {
+        StoredLimit limit = demand.limit();
+        int met =
+                instances.stream().mapToInt(instance -> instance.check().met()).sum();
+        int runs =
+                instances.stream().mapToInt(instance -> instance.cell().seeds()).sum();
+        Instance worst = Collections.min(
+                instances,
+                Comparator.comparingDouble(
+                        instance -> limit.margin(instance.check().worst())));
+        double margin = limit.margin(worst.check().worst());
+        return List.of(
+                Cell.of(demand.id()),
+                Cell.of(demand.measure()).noted(worst.cell().id()),
+                Cell.of(Wording.limit(limit.bound(), limit.value(), limit.dimension())),
+                Cell.of(Wording.quantity(worst.check().worst(), limit.dimension())),
+                // A run can miss a requirement with a good value or none, and then no margin is left.
+                Margin.cell(
+                        limit.bound(),
+                        limit.value(),
+                        (met == runs) == (margin >= 0) ? margin : Double.NaN,
+                        limit.dimension()),
+                Cell.of(met + " of " + runs, met == runs ? Tone.GOOD : Tone.BAD));
+    }
+
+    static Section figures(StoredCampaign campaign) {
+        Grid grid = new Grid(
+                "PNNNNNN",
+                "Cell",
+                "Position RMS",
+                "At updates",
+                "Velocity RMS",
+                "Claimed sigma",
+                "Worst error",
+                "Least available");
+        for (StoredCell cell : campaign.cells()) {
+            grid.row(
+                    cell.id(),
+                    Wording.quantity(cell.figure("position_rms_m").median(), Dimension.LENGTH),
+                    Wording.quantity(cell.figure("position_rms_updates_m").median(), Dimension.LENGTH),
+                    Wording.quantity(cell.figure("velocity_rms_mps").median(), Dimension.SPEED),
+                    Wording.quantity(cell.figure("sigma_rms_m").median(), Dimension.LENGTH),
+                    Wording.quantity(cell.figure("position_max_m").max(), Dimension.LENGTH),
+                    Wording.quantity(cell.figure("availability").min(), Dimension.SHARE));
+        }
+        return new Section(
+                "figures",
+                "Accuracy",
+                new Block.Text("Medians over the seeds, but for the last two columns, which are of the worst seed."),
+                grid);
+    }
+
+    static Optional<Section> searches(StoredCampaign campaign) {
+        Grid grid = new Grid(
+                "PNNNN",
+                "Cell and parameter",
+                "Median seed holds to",
+                "And fails at",
+                "95 % confidence",
+                "Every seed holds to");
+        for (StoredCell cell : campaign.cells()) {
+            StoredCell.Search search = cell.search();
+            if (search != null) {
+                grid.row(
+                        Cell.of(cell.id()).noted(search.parameter()),
+                        Cell.of(value(search, search.medianHolds(), "nowhere")),
+                        Cell.of(value(search, search.medianFails(), "not in range")),
+                        Cell.of(
+                                cell.seeds() < LEAST_SEEDS_FOR_CONFIDENCE
+                                        ? "needs " + LEAST_SEEDS_FOR_CONFIDENCE + " seeds"
+                                        : value(search, search.confidenceFrom(), "the start") + " to "
+                                                + value(search, search.confidenceTo(), "beyond the range")),
+                        Cell.of(value(search, search.everySeedHolds(), "nowhere")));
+            }
+        }
+        return grid.rows().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Section(
+                        "searches",
+                        "Limit searches",
+                        new Block.Text("How far each parameter can go before a requirement fails."),
+                        grid));
+    }
+
+    private static String value(StoredCell.Search search, double value, String outOfRange) {
+        return Double.isNaN(value) ? outOfRange : Unit.exact(value, search.dimension());
+    }
+}

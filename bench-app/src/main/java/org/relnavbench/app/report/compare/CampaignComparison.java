@@ -1,0 +1,174 @@
+package org.relnavbench.app.report.compare;
+
+import static org.relnavbench.app.scoring.Requirement.Bound.MAX;
+import static org.relnavbench.app.scoring.Requirement.Bound.MIN;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.relnavbench.app.report.Wording;
+import org.relnavbench.app.report.campaign.RunRecords;
+import org.relnavbench.app.report.campaign.StoredCampaign;
+import org.relnavbench.app.report.campaign.StoredCell;
+import org.relnavbench.app.report.page.Unit;
+import org.relnavbench.app.settings.Dimension;
+
+/** Sets two campaigns side by side, cell by cell. */
+final class CampaignComparison {
+    private CampaignComparison() {}
+
+    static Comparison of(StoredCampaign a, StoredCampaign b) throws IOException {
+        Map<String, StoredCell> first = byId(a);
+        Map<String, StoredCell> second = byId(b);
+        StoredRuns runsA = StoredRuns.read(a.journal());
+        StoredRuns runsB = StoredRuns.read(b.journal());
+        List<Difference> inputs = new ArrayList<>(Difference.between(inputs(a, runsA), inputs(b, runsB)));
+        List<Comparison.Group> results = new ArrayList<>();
+        Map<String, String> settingsA = runsA.fingerprints();
+        Map<String, String> settingsB = runsB.fingerprints();
+        int common = 0;
+        for (String id : Difference.union(first.keySet(), second.keySet())) {
+            StoredCell was = first.get(id);
+            StoredCell now = second.get(id);
+            if (was == null || now == null) {
+                inputs.add(Difference.of(id, was == null ? "" : "run", now == null ? "" : "run"));
+                results.add(new Comparison.Group(
+                        id,
+                        List.of(Difference.of(
+                                "verdict", was == null ? "" : verdict(was), now == null ? "" : verdict(now)))));
+                continue;
+            }
+            common++;
+            if (settingsA.containsKey(id)
+                    && settingsB.containsKey(id)
+                    && !settingsA.get(id).equals(settingsB.get(id))) {
+                inputs.add(Difference.of(id + ": settings or files", settingsA.get(id), settingsB.get(id)));
+            }
+            inputs.addAll(Difference.between(limits(was), limits(now)));
+            results.add(new Comparison.Group(id, differences(was, now)));
+        }
+        long same = results.stream().filter(group -> group.rows().isEmpty()).count();
+        return new Comparison(
+                "campaigns",
+                side(a),
+                side(b),
+                inputs,
+                results,
+                List.of(
+                        "Of " + Wording.count(common, "common cell") + ", " + same
+                                + " had the same results. Only what differs is shown, as medians over the seeds unless it says worst."),
+                List::of);
+    }
+
+    private static Comparison.Side side(StoredCampaign campaign) throws IOException {
+        RunRecords records = new RunRecords(campaign);
+        boolean altered = !records.altered().isEmpty();
+        return new Comparison.Side(
+                campaign.folder(),
+                campaign.suite(),
+                records.verdict(),
+                campaign.rig(),
+                altered
+                        ? "altered, in " + records.altered().get(0)
+                        : "campaign.json, " + campaign.json().sha256().substring(0, 16),
+                altered);
+    }
+
+    private static Map<String, StoredCell> byId(StoredCampaign campaign) {
+        Map<String, StoredCell> cells = new LinkedHashMap<>();
+        campaign.cells().forEach(cell -> cells.put(cell.id(), cell));
+        return cells;
+    }
+
+    private static Map<String, String> inputs(StoredCampaign campaign, StoredRuns runs) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        for (String key : List.of("source", "bench_version", "code_fingerprint", "suite_fingerprint")) {
+            inputs.put(key.replace('_', ' '), campaign.provenance(key));
+        }
+        inputs.put("shard", campaign.shard());
+        inputs.put("baseline", campaign.baseline());
+        inputs.put("seeds", runs.describeSeeds());
+        return inputs;
+    }
+
+    private static Map<String, String> limits(StoredCell cell) {
+        Map<String, String> limits = new LinkedHashMap<>();
+        cell.requirements()
+                .forEach(check -> limits.put(
+                        cell.id() + ": " + check.id(),
+                        check.measure() + ", " + check.limit().describe()));
+        return limits;
+    }
+
+    private static String verdict(StoredCell cell) {
+        return cell.verdict() + " " + cell.good() + "/" + cell.seeds();
+    }
+
+    private static List<Difference> differences(StoredCell a, StoredCell b) {
+        List<Difference> rows = new ArrayList<>();
+        rows.add(Difference.of("verdict, good seeds", verdict(a), verdict(b)));
+        Map<String, String> missedA = missed(a);
+        Map<String, String> missedB = missed(b);
+        rows.addAll(Difference.between(missedA, missedB));
+        rows.add(Difference.of(
+                "position RMS",
+                a.figure("position_rms_m").median(),
+                b.figure("position_rms_m").median(),
+                Dimension.LENGTH,
+                MAX));
+        rows.add(Difference.of(
+                "velocity RMS",
+                a.figure("velocity_rms_mps").median(),
+                b.figure("velocity_rms_mps").median(),
+                Dimension.SPEED,
+                MAX));
+        rows.add(Difference.of(
+                "worst position error",
+                a.figure("position_max_m").max(),
+                b.figure("position_max_m").max(),
+                Dimension.LENGTH,
+                MAX));
+        rows.add(Difference.of(
+                "worst availability",
+                a.figure("availability").min(),
+                b.figure("availability").min(),
+                Dimension.SHARE,
+                MIN));
+        StoredCell.Search was = a.search();
+        StoredCell.Search now = b.search();
+        if (was != null && now != null && was.parameter().equals(now.parameter())) {
+            rows.add(Difference.of(
+                    "limit of " + was.parameter(), was.medianHolds(), now.medianHolds(), was.dimension(), null));
+            rows.add(Difference.of(
+                    "limit of the worst seed", was.everySeedHolds(), now.everySeedHolds(), was.dimension(), null));
+        }
+        rows.removeIf(row -> !row.differs());
+        if (rows.isEmpty()) {
+            // Two cells are called the same only if every figure that both have is.
+            a.figures().keySet().stream()
+                    .filter(column ->
+                            b.figures().containsKey(column) && !a.figure(column).equals(b.figure(column)))
+                    .forEach(column -> rows.add(Difference.of(
+                            column + ", least to greatest", describe(a.figure(column)), describe(b.figure(column)))));
+        }
+        return rows;
+    }
+
+    private static String describe(StoredCell.Spread spread) {
+        return DoubleStream.of(spread.min(), spread.median(), spread.max())
+                .mapToObj(value -> Unit.exact(value, Dimension.NUMBER))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Map<String, String> missed(StoredCell cell) {
+        Map<String, String> missed = new LinkedHashMap<>();
+        cell.requirements()
+                .forEach(check -> missed.put(
+                        check.id(), check.met() == cell.runs() ? "met" : "NOT MET in " + (cell.runs() - check.met())));
+        return missed;
+    }
+}

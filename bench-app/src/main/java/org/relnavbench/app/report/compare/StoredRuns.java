@@ -1,0 +1,52 @@
+package org.relnavbench.app.report.compare;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.relnavbench.app.input.BadInputException;
+
+/**
+ * What only a campaign's runs.jsonl tells of its inputs. Without that file, neither is known.
+ *
+ * @param fingerprints of each cell's settings and files, by its id
+ */
+record StoredRuns(SortedSet<Long> seeds, Map<String, String> fingerprints) {
+    static StoredRuns read(Path journal) {
+        StoredRuns runs = new StoredRuns(new TreeSet<>(), new HashMap<>());
+        if (!Files.exists(journal)) {
+            return runs;
+        }
+        try (MappingIterator<JsonNode> lines =
+                new ObjectMapper().readerFor(JsonNode.class).readValues(journal.toFile())) {
+            while (lines.hasNextValue()) {
+                JsonNode run = lines.nextValue();
+                if (run.has("cell")) {
+                    runs.seeds.add(run.path("seed").asLong());
+                    runs.fingerprints.put(
+                            run.path("cell").asText(), run.path("inputs").asText());
+                }
+            }
+            return runs;
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(journal.toString(), "damaged: not a campaign's record");
+        } catch (IOException e) {
+            throw BadInputException.of(journal, e);
+        }
+    }
+
+    String describeSeeds() {
+        boolean inARow = seeds.size() > 2 && seeds.last() - seeds.first() + 1 == seeds.size();
+        return inARow
+                ? seeds.first() + " to " + seeds.last()
+                : seeds.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+}
