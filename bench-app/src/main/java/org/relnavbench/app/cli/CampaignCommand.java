@@ -18,8 +18,8 @@ import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.report.campaign.StoredCampaign;
 import org.relnavbench.app.results.RunFolder;
 import org.relnavbench.app.scenario.NavigatorFlag;
-import org.relnavbench.app.session.Signature;
 import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.app.session.Signature;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.nav.estimation.Estimator;
 import picocli.CommandLine.Command;
@@ -136,9 +136,14 @@ final class CampaignCommand extends Subcommand {
                         + " runs have no result; to make them, run the campaign with --out " + folder);
             }
             StoredCampaign stored = StoredCampaign.read(folder);
-Verdict verdict = CampaignClosing.write(command(), stored, folder);
-command().getOut().print(verdict == result.verdict() ? result.report() : CampaignClosing.lines(stored, verdict, folder));
-return verdict.exitStatus();
+            Verdict verdict = CampaignClosing.write(command(), stored, folder);
+            command()
+                    .getOut()
+                    .print(
+                            verdict == result.verdict()
+                                    ? result.report()
+                                    : CampaignClosing.lines(stored, verdict, folder));
+            return verdict.exitStatus();
         }
     }
 
