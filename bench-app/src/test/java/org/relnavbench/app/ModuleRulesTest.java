@@ -100,6 +100,17 @@ class ModuleRulesTest {
     }
 
     @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.relnavbench.app.dashboard", "org.relnavbench.app.dashboard.plot")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "atlantafx..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void packagesFormNoCycles() {
         SlicesRuleDefinition.slices()
                 .matching("org.relnavbench.(**)")

@@ -168,6 +168,17 @@ public final class Campaign implements Closeable {
 
     /** Judges the runs that there are, and writes the result files. */
     public CampaignResult finish(@Nullable Baseline baseline) throws IOException {
+        CampaignResult result = judge(baseline);
+        CampaignFiles.write(result);
+        return result;
+    }
+
+    /** On the thread that runs it. */
+    public Standings standings() {
+        return Standings.of(suite, judge(null), jobsLeft());
+    }
+
+    private CampaignResult judge(@Nullable Baseline baseline) {
         Map<String, List<Long>> seeds = new HashMap<>();
         jobs.forEach(job -> job.cells()
                 .forEach(cell -> seeds.computeIfAbsent(cell.id(), id -> new ArrayList<>())
@@ -177,9 +188,7 @@ public final class Campaign implements Closeable {
                 .map(cell -> CellResult.of(
                         cell, seeds.getOrDefault(cell.id(), List.of()), journal.runs(), baseline, rig.arguments()))
                 .toList();
-        CampaignResult result = new CampaignResult(header, shard, cells, baseline, folder);
-        CampaignFiles.write(result);
-        return result;
+        return new CampaignResult(header, shard, cells, baseline, folder);
     }
 
     @Override

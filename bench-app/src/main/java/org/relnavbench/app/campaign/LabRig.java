@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.relnavbench.app.dashboard.model.Order;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.loop.Role;
@@ -23,6 +24,11 @@ import org.relnavbench.app.truth.TruthFile;
 
 /** The rig that a rig file describes. It makes one run at a time, each set up afresh and recorded in its own folder. */
 public final class LabRig implements CampaignRig {
+    /** Executes a run's session, and writes its closing files. */
+    public interface Pilot {
+        RunAccount fly(Session session, BooleanSupplier stopped) throws IOException;
+    }
+
     private static final String RUNS = "runs";
 
     private final Path file;
@@ -31,7 +37,18 @@ public final class LabRig implements CampaignRig {
     private final Operator operator;
     private final Signature signature;
 
+    private final Pilot pilot;
+
     public LabRig(Path file, Operator operator, Signature signature) {
+        this(file, operator, signature, (session, stopped) -> {
+            RunAccount account = session.execute(new LoopListener() {}, stopped);
+            RunFiles.write(session.folder(), account);
+            return account;
+        });
+    }
+
+    public LabRig(Path file, Operator operator, Signature signature, Pilot pilot) {
+        this.pilot = pilot;
         this.file = file.toAbsolutePath();
         this.operator = operator;
         this.signature = signature;
@@ -76,8 +93,7 @@ public final class LabRig implements CampaignRig {
         Launch launch =
                 order.flight().inRealTime(file, logbook.following(operator)).with(order.navigators());
         Path folder = RunFolder.numbered(order.folder().resolve(RUNS), order.name());
-        RunAccount account = new Session(launch, folder, signature, logbook).execute(new LoopListener() {}, stopped);
-        RunFiles.write(folder, account);
+        RunAccount account = pilot.fly(new Session(launch, folder, signature, logbook), stopped);
         return new Flown(
                 account.result(),
                 account.provenance().source(),

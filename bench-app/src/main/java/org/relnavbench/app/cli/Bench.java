@@ -41,6 +41,7 @@ public final class Bench {
             RunCommand.class,
             SolveCommand.class,
             CampaignCommand.class,
+            DashboardCommand.class,
             ReplayCommand.class,
             ReportCommand.class,
             CompareCommand.class,

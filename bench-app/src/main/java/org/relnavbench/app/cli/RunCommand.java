@@ -53,10 +53,7 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         String speedName = speedText != null ? speedText : rigFile != null ? "1" : "max";
-        double speed = speed(speedName);
-        if (rigFile != null && speed != 1) {
-            throw new BadInputException("--speed", "a rig runs in real time; leave it out");
-        }
+        double speed = speed(speedName, rigFile);
         List<Assignment> changes = options.changes();
         if (durationText != null) {
             changes.add(new Assignment("--duration", "duration", durationText));
@@ -74,6 +71,14 @@ final class RunCommand extends Subcommand {
                         ? flight.inRealTime(rigFile, session.operator())
                         : flight.onVirtualClock(Spelling.normal(speedName), () -> speed),
                 new LoopListener() {});
+    }
+
+    static double speed(String speedText, @Nullable Path rigFile) {
+        double speed = speed(speedText);
+        if (rigFile != null && speed != 1) {
+            throw new BadInputException("--speed", "a rig runs in real time; leave it out");
+        }
+        return speed;
     }
 
     private static double speed(String speedText) {

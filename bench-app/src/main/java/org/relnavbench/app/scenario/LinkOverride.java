@@ -17,7 +17,7 @@ public record LinkOverride(
         @Nullable String value,
         @Nullable Duration lasting) {
 
-    boolean holdsAt(Duration time) {
+    public boolean holdsAt(Duration time) {
         return value != null && (lasting == null || time.compareTo(at.plus(lasting)) < 0);
     }
 }

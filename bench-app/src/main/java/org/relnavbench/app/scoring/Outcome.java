@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relnavbench.link.Outage;
 
 /**
  * How one requirement came out.
@@ -42,6 +43,41 @@ public record Outcome(
             outcomes.add(new Outcome(requirement, reading.value(), reading.samples(), objection));
         }
         return List.copyOf(outcomes);
+    }
+
+    /**
+     * For a run that is going on. It leaves out the objections that time may yet lift, such as a window that is still
+     * open; an outcome with neither a value nor an objection is undecided.
+     */
+    public static List<Outcome> judgeSoFar(List<Requirement> requirements, EstimatorScore score, LinkHistory link) {
+        boolean hasGaps = unjudgedGaps(requirements, score, link) != null;
+        return judge(requirements, score, link, true).stream()
+                .map(outcome -> outcome.objection() == null || outcome.isLost(score, link, hasGaps)
+                        ? outcome
+                        : new Outcome(outcome.requirement(), outcome.value(), outcome.samples(), null))
+                .toList();
+    }
+
+    private boolean isLost(EstimatorScore score, LinkHistory link, boolean hasGaps) {
+        Measurements measurements = new Measurements(score, link, requirement.scope());
+        int solutions = measurements.known(Seconds.Column.AGE);
+        Metric metric = requirement.metric();
+        return score.fault().isPresent()
+                || isRecoveryOverdue(score.rows(), link)
+                || (metric.needsSolutions() && measurements.size() > 0 && (hasGaps || solutions == 0))
+                || (metric.needsTruth() && measurements.known(Seconds.Column.ERROR) < solutions);
+    }
+
+    private boolean isRecoveryOverdue(Seconds seconds, LinkHistory link) {
+        Recovery recovery = requirement.recovery();
+        List<Outage> outages = link.outages();
+        if (recovery == null || outages == null || samples == 0) {
+            return false;
+        }
+        Outage last = outages.get(outages.size() - 1);
+        double since = seconds.secondsSince(link.start(), seconds.size() - 1)
+                - last.start().plus(last.duration()).toMillis() / 1e3;
+        return since > requirement.limit() + recovery.holdSeconds();
     }
 
     private static @Nullable String scopeObjection(

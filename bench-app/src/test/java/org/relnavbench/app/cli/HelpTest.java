@@ -30,7 +30,9 @@ class HelpTest {
                 .filter(line -> line.startsWith("  bench " + command))
                 .toList();
 
-        assertThat(help).contains("Usage: bench " + command, "Exit status").doesNotContain("bench run kardsat-far\n  bench solve");
+        assertThat(help)
+                .contains("Usage: bench " + command, "Exit status")
+                .doesNotContain("bench run kardsat-far\n  bench solve");
         assertThat(examples).isNotEmpty();
         for (String example : examples) {
             Bench.withEveryCommand()
@@ -50,7 +52,8 @@ class HelpTest {
 
     @Test
     void bashCompletesCommandsOptionsAndBundledNames(@TempDir Path folder) throws Exception {
-        Files.writeString(folder.resolve("completion"), bench("completion").expect(0).out());
+        Files.writeString(
+                folder.resolve("completion"), bench("completion").expect(0).out());
         String tab = """
                 source ./completion
                 tab() {

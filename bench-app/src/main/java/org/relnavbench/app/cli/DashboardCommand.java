@@ -1,0 +1,163 @@
+package org.relnavbench.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.dashboard.Dashboard;
+import org.relnavbench.app.dashboard.Look;
+import org.relnavbench.app.dashboard.model.Banner;
+import org.relnavbench.app.dashboard.model.Catalogue;
+import org.relnavbench.app.dashboard.model.Desk;
+import org.relnavbench.app.dashboard.model.Folders;
+import org.relnavbench.app.dashboard.model.Order;
+import org.relnavbench.app.dashboard.model.View;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.input.Spelling;
+import org.relnavbench.app.results.RunFolder;
+import org.relnavbench.app.scoring.Verdict;
+import org.relnavbench.app.settings.Assignment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "dashboard",
+        description = "Opens the operator's window, to run scenarios and suites or to look through a past run.",
+        footer = {
+            "%nExamples:",
+            "  bench dashboard",
+            "  bench dashboard kardsat-far --rig lab.yaml",
+            "  bench dashboard runs/q1",
+            "  bench dashboard kardsat-approach --snapshot window.png --theme light"
+        })
+final class DashboardCommand extends Subcommand {
+    private static final String FIRST_SCENARIO = "kardsat-far";
+    private static final double WATCHING_SPEED = 30;
+
+    @Parameters(
+            paramLabel = "SCENARIO|SUITE|RUN",
+            arity = "0..1",
+            description = "On the virtual rig it starts at once; with --rig it waits for Start.")
+    private @Nullable String subject;
+
+    @Option(
+            names = "--rig",
+            paramLabel = "FILE",
+            description = "The lab's receivers and simulator. Default: the virtual rig.")
+    private @Nullable Path rigFile;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "max|N",
+            description = "Of the virtual rig, as for 'run'. Default: 30, or max with --snapshot.")
+    private @Nullable String speedText;
+
+    @Option(
+            names = "--duration",
+            paramLabel = "T",
+            description = "Replaces the scenario's duration, such as 600s or 2h.")
+    private @Nullable String durationText;
+
+    @Option(names = "--snapshot", paramLabel = "FILE.png", description = "Runs to the end, saves the window and exits.")
+    private @Nullable Path snapshot;
+
+    @Option(names = "--theme", paramLabel = "dark|light", description = "Default: dark.")
+    private String theme = "dark";
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "In pixels. Default: the screen, or 1920x1080 with --snapshot.")
+    private @Nullable String size;
+
+    @Option(
+            names = "--view",
+            paramLabel = "NAME",
+            description = "The one to save: setup, overview, geometry, events or campaign.")
+    private @Nullable String viewName;
+
+    @Mixin
+    private RunOptions options = new RunOptions();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Look look = Look.parse(theme, size == null && snapshot != null ? "1920x1080" : size);
+        Optional<View> view = view();
+        double speed = speedText != null
+                ? RunCommand.speed(speedText, rigFile)
+                : snapshot != null ? Double.POSITIVE_INFINITY : WATCHING_SPEED;
+        boolean isRun = subject != null && Catalogue.isRun(subject);
+        Order order = order(isRun, speed);
+        Desk desk = new Desk(new Folders(RunFolder.DEFAULT_PARENT, options.out()), speed, options.notes());
+        try (Dashboard dashboard = Dashboard.open(desk, order, look).orElseThrow(() -> noDisplay(isRun, order))) {
+            if (isRun) {
+                desk.open(Path.of(Objects.requireNonNull(subject)));
+            } else if (subject != null && (rigFile == null || snapshot != null)) {
+                desk.start(order);
+            }
+            dashboard.await(() -> Interruption.isRequested() || (snapshot != null && !desk.isBusy()));
+            if (snapshot != null && !Interruption.isRequested()) {
+                view.ifPresent(dashboard::turnTo);
+                dashboard.save(snapshot);
+            }
+        }
+        return close(desk);
+    }
+
+    private Optional<View> view() {
+        List<String> labels = Arrays.stream(View.values()).map(View::label).toList();
+        if (viewName != null && !labels.contains(Spelling.normal(viewName))) {
+            throw new BadInputException("--view", Spelling.unknown("view", viewName, labels));
+        }
+        return Optional.ofNullable(viewName).map(name -> View.values()[labels.indexOf(Spelling.normal(name))]);
+    }
+
+    /** What can be found wrong now is said at the terminal, before a window opens or a run is spent. */
+    private Order order(boolean isRun, double speed) throws IOException {
+        List<Assignment> changes = options.changes();
+        if (durationText != null) {
+            changes.add(new Assignment("--duration", "duration", durationText));
+        }
+        Order order = new Order(
+                subject == null || isRun ? FIRST_SCENARIO : subject, rigFile, speed == 1, changes, options.signature());
+        if (subject != null && !isRun) {
+            order.check();
+        }
+        if (snapshot != null
+                && (Files.isDirectory(snapshot)
+                        || !Files.isWritable(
+                                Objects.requireNonNull(snapshot.toAbsolutePath().getParent())))) {
+            throw new BadInputException(snapshot.toString(), "cannot be written; name a file in a folder that exists");
+        }
+        return order;
+    }
+
+    private BadInputException noDisplay(boolean isRun, Order order) {
+        String instead = isRun ? "report " + subject : (order.isSuite() ? "campaign " : "run ") + order.source();
+        return new BadInputException("there is no display for the dashboard, or on Linux no GTK 3. Use 'bench "
+                + instead + (rigFile == null || isRun ? "" : " --rig " + rigFile)
+                + "' instead, or xvfb-run for a --snapshot");
+    }
+
+    private int close(Desk desk) throws IOException {
+        Exception failure = desk.failure();
+        if (failure instanceof BadInputException bad) {
+            throw bad;
+        }
+        if (failure != null) {
+            throw new IOException(failure.getMessage(), failure);
+        }
+        desk.verdict()
+                .ifPresent(verdict -> command()
+                        .getOut()
+                        .println("Results: " + desk.folder().orElseThrow() + "\nVerdict: " + verdict + " ("
+                                + Banner.of(desk, View.OVERVIEW, 0).rig() + ")"));
+        return desk.verdict().map(Verdict::exitStatus).orElse(0);
+    }
+}

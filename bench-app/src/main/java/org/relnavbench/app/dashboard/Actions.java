@@ -1,0 +1,118 @@
+package org.relnavbench.app.dashboard;
+
+import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.relnavbench.app.dashboard.model.Desk;
+import org.relnavbench.app.dashboard.model.Folders;
+import org.relnavbench.app.dashboard.model.Hands;
+import org.relnavbench.app.dashboard.model.PlotChoices;
+import org.relnavbench.app.dashboard.model.Tone;
+import org.relnavbench.app.dashboard.model.View;
+import org.relnavbench.app.dashboard.model.WatchedCampaign;
+import org.relnavbench.app.dashboard.model.WatchedRun;
+import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.session.RunFiles;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** What the buttons and the keys do, and the little that the window remembers for itself. */
+final class Actions {
+    /** Shows a file in the user's browser. */
+    interface Viewer {
+        void show(Path file) throws IOException;
+    }
+
+    private final Desk desk;
+    private final Overlay overlay;
+    private final Viewer viewer;
+    private final Runnable changed;
+    private final PlotChoices choices = new PlotChoices();
+    private View view = View.SETUP;
+
+    Actions(Desk desk, Overlay overlay, Viewer viewer, Runnable changed) {
+        this.desk = desk;
+        this.overlay = overlay;
+        this.viewer = viewer;
+        this.changed = changed;
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    PlotChoices choices() {
+        return choices;
+    }
+
+    View view() {
+        return view;
+    }
+
+    void changed() {
+        changed.run();
+    }
+
+    void turnTo(View next) {
+        view = next;
+        changed();
+    }
+
+    /** What is refused is said on the status line. */
+    void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInputException e) {
+            desk.prompter().say(Tone.CRITICAL, String.valueOf(e.getMessage()));
+        }
+        changed();
+    }
+
+    void byHand(Consumer<Hands> action) {
+        if (desk.prompter().message().tone() == Tone.CRITICAL) {
+            desk.prompter().tell("");
+        }
+        attempt(() -> action.accept(desk.hands()));
+    }
+
+    void pin(GpsTime time) {
+        WatchedRun run = desk.run();
+        if (run != null) {
+            choices.window().pin(time.secondsSince(run.trace().start()));
+            changed();
+        }
+    }
+
+    void askToStop() {
+        if (desk.state() == Desk.State.RUNNING) {
+            overlay.ask(
+                    "Stop the run?",
+                    "It will be marked ABORTED, and cannot pass. All that is recorded so far is kept.",
+                    "Stop",
+                    "Keep running",
+                    desk::stop,
+                    Styles.DANGER);
+        } else {
+            desk.stop();
+        }
+    }
+
+    void openReport() {
+        WatchedRun run = desk.run();
+        WatchedCampaign campaign = desk.campaign();
+        if (desk.isBusy() || desk.verdict().isEmpty()) {
+            return;
+        }
+        try {
+            Path report = run != null && (view != View.CAMPAIGN || campaign == null)
+                    ? Folders.reportOf(run)
+                    : Objects.requireNonNull(campaign).folder().resolve(RunFiles.REPORT);
+            desk.prompter().tell("The report is " + report);
+            viewer.show(report);
+        } catch (IOException e) {
+            desk.prompter().warn(String.valueOf(e.getMessage()));
+        }
+        changed();
+    }
+}

@@ -1,0 +1,40 @@
+package org.relnavbench.app.dashboard.model;
+
+import org.relnavbench.app.campaign.Standings;
+
+/**
+ * What the top of the window says of the job in hand, beside its verdict.
+ *
+ * @param share of it that is done, from 0 to 1
+ */
+public record Banner(String name, String state, String rig, String time, String date, String progress, double share) {
+    /** @param row the second that is shown */
+    public static Banner of(Desk desk, View view, int row) {
+        WatchedRun run = desk.runIn(view);
+        WatchedCampaign campaign = desk.campaign();
+        String state = desk.state().name();
+        if (run != null) {
+            long duration = run.durationSeconds();
+            return new Banner(
+                    run.plan().name(),
+                    desk.isBusy() ? state : run.isPast() ? "PAST RUN" : "ENDED",
+                    run.kindOfRig(),
+                    Clock.timeOfDay(run.timeOf(row)),
+                    run.timeOf(row).toCalendar().toLocalDate() + " GPS",
+                    Clock.elapsed(row) + " of " + Clock.elapsed(duration),
+                    duration == 0 ? 0 : (double) row / duration);
+        }
+        if (campaign != null) {
+            Standings standings = campaign.standings();
+            return new Banner(
+                    campaign.name(),
+                    desk.isBusy() ? state : "ENDED",
+                    campaign.kindOfRig(),
+                    "--:--:--",
+                    "GPS",
+                    standings.runsDone() + " of " + standings.runsInAll() + " runs",
+                    (double) standings.runsDone() / Math.max(1, standings.runsInAll()));
+        }
+        return new Banner("relnav-bench", state, "", "--:--:--", "GPS", "no run", 0);
+    }
+}

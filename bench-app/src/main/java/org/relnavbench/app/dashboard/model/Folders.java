@@ -1,0 +1,46 @@
+package org.relnavbench.app.dashboard.model;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.results.RunFolder;
+import org.relnavbench.app.session.RunFiles;
+
+/** Where results go. */
+public final class Folders {
+    private final Path parent;
+    private @Nullable Path first;
+
+    /** @param first for the first run or campaign; null for a new folder under the parent, as all later ones get */
+    public Folders(Path parent, @Nullable Path first) {
+        this.parent = parent;
+        this.first = first;
+    }
+
+    public Path parent() {
+        return parent;
+    }
+
+    synchronized Path next(String name) {
+        Path requested = first;
+        first = null;
+        return RunFolder.create(requested, parent, name);
+    }
+
+    /** A past run's is made afresh, elsewhere: the one in its folder may tell of a record that has changed since. */
+    public static Path reportOf(WatchedRun run) throws IOException {
+        if (!run.isPast()) {
+            return run.folder().resolve(RunFiles.REPORT);
+        }
+        Path folder = Files.createTempDirectory("relnav-bench-report-");
+        folder.toFile().deleteOnExit();
+        RunFiles.write(folder, Objects.requireNonNull(run.account()));
+        try (Stream<Path> files = Files.list(folder)) {
+            files.forEach(file -> file.toFile().deleteOnExit());
+        }
+        return folder.resolve(RunFiles.REPORT);
+    }
+}

@@ -1,0 +1,29 @@
+package org.relnavbench.app.dashboard.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.relnavbench.app.trace.Event;
+import org.relnavbench.nav.gps.GpsTime;
+
+/** A line of the event log. */
+public record LogLine(GpsTime at, Tone tone, String source, String text) {
+    /** What is on record, with the alarms between. The newest is first. */
+    public static List<LogLine> allOf(WatchedRun run) {
+        List<LogLine> lines = new ArrayList<>();
+        for (Event event : run.trace().events()) {
+            lines.add(new LogLine(
+                    event.at(), Tone.of(event.severity()), event.source().label(), event.text()));
+        }
+        for (Alarm alarm : run.alarms().history()) {
+            lines.add(new LogLine(run.timeOf(alarm.raisedRow()), alarm.tone(), "alarm", alarm.text()));
+            if (alarm.clearedRow() != Alarm.STILL_ACTIVE) {
+                lines.add(new LogLine(run.timeOf(alarm.clearedRow()), Tone.GOOD, "cleared", alarm.text()));
+            }
+        }
+        lines.sort(Comparator.comparing(LogLine::at));
+        Collections.reverse(lines);
+        return lines;
+    }
+}

@@ -1,0 +1,50 @@
+package org.relnavbench.app.dashboard.model;
+
+import static org.relnavbench.app.results.TextTable.quantity;
+
+import java.util.Comparator;
+import java.util.List;
+import org.relnavbench.app.scoring.Outcome;
+import org.relnavbench.app.scoring.Requirement;
+import org.relnavbench.app.settings.Dimension;
+
+/**
+ * How one requirement stands.
+ *
+ * @param figures the value against the limit
+ * @param standing the margin, or why there is none
+ * @param used the share of the limit that is used up, from 0 to 1
+ */
+public record Margin(String id, String measure, Tone tone, String figures, String standing, double used) {
+    /** Those that are not met come first, so that none can hide beyond the edge of the window. */
+    public static List<Margin> allOf(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .map(Margin::of)
+                .sorted(Comparator.comparing(margin -> margin.tone() != Tone.CRITICAL))
+                .toList();
+    }
+
+    static Margin of(Outcome outcome) {
+        Requirement requirement = outcome.requirement();
+        Dimension dimension = requirement.metric().dimension();
+        boolean isMaximum = requirement.bound() == Requirement.Bound.MAX;
+        double margin = requirement.margin(outcome.value());
+        String objection = outcome.objection();
+        boolean open = objection == null && Double.isNaN(margin);
+        double used =
+                isMaximum ? outcome.value() / requirement.limit() : (1 - outcome.value()) / (1 - requirement.limit());
+        return new Margin(
+                requirement.id(),
+                requirement.measure(),
+                outcome.isMet() ? Tone.GOOD : open ? Tone.NEUTRAL : Tone.CRITICAL,
+                quantity(outcome.value(), dimension)
+                        + (isMaximum ? " / max " : " / min ")
+                        + quantity(requirement.limit(), dimension),
+                objection != null
+                        ? objection
+                        : open
+                                ? "undecided so far"
+                                : (margin < 0 ? "missed by " : "margin ") + quantity(Math.abs(margin), dimension),
+                Double.isNaN(used) ? 0 : Math.max(0, Math.min(1, used)));
+    }
+}

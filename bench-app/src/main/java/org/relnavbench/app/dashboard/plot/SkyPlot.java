@@ -1,0 +1,147 @@
+package org.relnavbench.app.dashboard.plot;
+
+import java.util.List;
+import javafx.scene.paint.Color;
+import javafx.scene.text.TextAlignment;
+import org.relnavbench.app.dashboard.model.Scale;
+import org.relnavbench.app.dashboard.model.Sky;
+import org.relnavbench.app.dashboard.model.Tone;
+import org.relnavbench.app.loop.Role;
+
+/** One receiver's satellites and their strengths. Those that both receivers track are filled; the others are hollow. */
+public final class SkyPlot extends Picture {
+    private static final double WEAKEST_DB_HZ = 20;
+    private static final double STRONGEST_DB_HZ = 55;
+
+    private final Role role;
+
+    public SkyPlot(Role role) {
+        super("Sky of the " + role.label());
+        this.role = role;
+    }
+
+    @Override
+    void paint(Subject subject, Brush brush) {
+        double em = subject.em();
+        Palette palette = subject.palette();
+        Sky sky = Sky.of(subject.run(), role, subject.window().cursor());
+        brush.title(role == Role.CHASER ? "Chaser sky" : "Target sky", 0.7 * em, 0.95 * em, palette.text());
+        long common = sky.satellites().stream().filter(Sky.Satellite::common).count();
+        brush.text(
+                sky.stale()
+                        ? Tone.CRITICAL.mark(
+                                Double.isNaN(sky.ageSeconds())
+                                        ? "no epoch"
+                                        : "STALE " + Math.round(sky.ageSeconds()) + " s")
+                        : "● " + common + " common  ○ " + (sky.satellites().size() - common) + " own",
+                getWidth() - 0.7 * em,
+                0.95 * em,
+                TextAlignment.RIGHT,
+                sky.stale() ? palette.critical() : palette.faint());
+        Color colour = sky.stale() ? Palette.veiled(palette.faint(), 0.6) : palette.line(0);
+        if (getWidth() > 1.3 * getHeight()) {
+            double side = Math.min(getHeight() - 2.2 * em, 0.5 * getWidth());
+            paintDome(
+                    subject, brush, new Box(0.5 * em, 1.9 * em, 0.5 * em + side, getHeight() - 0.3 * em), sky, colour);
+            paintBars(
+                    subject,
+                    brush,
+                    new Box(side + 1.4 * em, 3.6 * em, getWidth() - 0.7 * em, getHeight() - 1.7 * em),
+                    sky,
+                    colour);
+        } else {
+            double split = 0.66 * getHeight();
+            paintDome(subject, brush, new Box(0.5 * em, 1.9 * em, getWidth() - 0.5 * em, split), sky, colour);
+            paintBars(
+                    subject,
+                    brush,
+                    new Box(0.7 * em, split + 1.6 * em, getWidth() - 0.7 * em, getHeight() - 1.7 * em),
+                    sky,
+                    colour);
+        }
+    }
+
+    private static void paintDome(Subject subject, Brush brush, Box box, Sky sky, Color colour) {
+        double em = subject.em();
+        Palette palette = subject.palette();
+        double x = box.x(0.5);
+        double y = box.y(0.5);
+        double radius = Math.min(box.width(), box.height()) / 2 - 1.2 * em;
+        List<Sky.Satellite> placed = sky.satellites().stream()
+                .filter(each -> !Double.isNaN(each.elevationDegrees()))
+                .toList();
+        double lowest =
+                placed.stream().mapToDouble(Sky.Satellite::elevationDegrees).reduce(0, Math::min);
+        double pixelsPerDegree = radius / (90 - 30 * Math.floor(lowest / 30));
+        for (int elevation = 60; elevation > lowest - 30; elevation -= 30) {
+            brush.ring(x, y, (90 - elevation) * pixelsPerDegree, 1, elevation == 0 ? palette.faint() : palette.grid());
+        }
+        brush.label(
+                "0°",
+                x - 0.707 * 90 * pixelsPerDegree - 0.4 * em,
+                y - 0.707 * 90 * pixelsPerDegree,
+                palette.faint(),
+                palette.background());
+        brush.rule(x - radius, y, x + radius, y, palette.grid());
+        brush.rule(x, y - radius, x, y + radius, palette.grid());
+        for (int quarter = 0; quarter < 4; quarter++) {
+            double angle = quarter * Math.PI / 2;
+            double out = radius + 0.7 * em;
+            brush.text(
+                    "NESW".substring(quarter, quarter + 1),
+                    x + out * Math.sin(angle),
+                    y - out * Math.cos(angle),
+                    TextAlignment.CENTER,
+                    palette.faint());
+        }
+        for (Sky.Satellite satellite : placed) {
+            double out = (90 - satellite.elevationDegrees()) * pixelsPerDegree;
+            double left = x + out * Math.sin(Math.toRadians(satellite.azimuthDegrees()));
+            double top = y - out * Math.cos(Math.toRadians(satellite.azimuthDegrees()));
+            brush.disc(left, top, 0.75 * em, satellite.common() ? colour : palette.background());
+            brush.ring(left, top, 0.75 * em, 1.3, colour);
+            brush.text(
+                    String.valueOf(satellite.prn()),
+                    left,
+                    top,
+                    TextAlignment.CENTER,
+                    satellite.common() ? palette.background() : palette.text());
+        }
+    }
+
+    private static void paintBars(Subject subject, Brush brush, Box box, Sky sky, Color colour) {
+        double em = subject.em();
+        Palette palette = subject.palette();
+        brush.text("C/N₀ in dB-Hz, by PRN", box.left(), box.top() - 1.1 * em, TextAlignment.LEFT, palette.faint());
+        brush.rule(box.left(), box.bottom(), box.right(), box.bottom(), palette.grid());
+        double width = box.width() / Math.max(8, sky.satellites().size());
+        // Where they would touch, every other number is left out.
+        int every = (int) Math.ceil(0.9 * brush.widthOf("00") / width);
+        for (int index = 0; index < sky.satellites().size(); index++) {
+            Sky.Satellite satellite = sky.satellites().get(index);
+            double left = box.left() + index * width;
+            double top = box.y(
+                    0.92 * new Scale(WEAKEST_DB_HZ, STRONGEST_DB_HZ, false).share(satellite.carrierToNoiseDbHz()));
+            if (satellite.common()) {
+                brush.fill(
+                        Math.floor(left + 0.18 * width),
+                        Math.floor(top),
+                        Math.round(0.64 * width),
+                        box.bottom() - top,
+                        colour);
+            }
+            brush.outline(left + 0.18 * width, top, 0.64 * width, box.bottom() - top, colour);
+            if (index % every == 0) {
+                String strength =
+                        satellite.carrierToNoiseDbHz() == 0 ? "-" : String.valueOf(satellite.carrierToNoiseDbHz());
+                brush.number(strength, left + width / 2, top - 0.6 * em, width, palette.faint());
+                brush.number(
+                        String.valueOf(satellite.prn()),
+                        left + width / 2,
+                        box.bottom() + 0.85 * em,
+                        width,
+                        palette.text());
+            }
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package org.relnavbench.app.dashboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relnavbench.app.dashboard.model.Desks.order;
+import static org.relnavbench.app.dashboard.model.Desks.until;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.relnavbench.app.dashboard.model.Clock;
+import org.relnavbench.app.dashboard.model.Desk;
+import org.relnavbench.app.dashboard.model.Desks;
+import org.relnavbench.app.dashboard.model.Order;
+import org.relnavbench.app.dashboard.model.WatchedRun;
+import org.relnavbench.app.export.Export;
+import org.relnavbench.app.record.RecordedRun;
+import org.relnavbench.app.session.Signature;
+import org.relnavbench.app.trace.Event;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window, worked by a robot's mouse and keys. */
+@Timeout(400)
+class WindowTest {
+    @TempDir
+    private Path folder;
+
+    private final List<Path> viewed = new CopyOnWriteArrayList<>();
+    private FxRobot robot;
+    private Desk desk;
+    private Stage stage;
+
+    @BeforeAll
+    static void startJavaFx() throws TimeoutException {
+        Headless.PROPERTIES.forEach(System::setProperty);
+        System.setProperty("testfx.robot.write_sleep", "0");
+        FxToolkit.registerPrimaryStage();
+    }
+
+    private void open(double speed, Order order) {
+        desk = Desks.in(folder.resolve("runs"), speed);
+        robot = new FxRobot();
+        robot.interact(() -> {
+            stage = new Stage();
+            stage.setX(0);
+            stage.setY(0);
+            new Window(stage, desk, order, new Look(true, 1366, 768), viewed::add).show();
+        });
+    }
+
+    @AfterEach
+    void close() throws Throwable {
+        desk.stop();
+        desk.await();
+        robot.interact(stage::close);
+        WaitForAsyncUtils.checkException();
+    }
+
+    private static <T> T read(Callable<T> look) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, look);
+    }
+
+    private static boolean isShown(Node node) {
+        return node == null || (node.isVisible() && isShown(node.getParent()));
+    }
+
+    private Optional<Node> shown(String id) {
+        return stage.getScene().getRoot().lookupAll("#" + id).stream()
+                .filter(WindowTest::isShown)
+                .findFirst();
+    }
+
+    private String text(String id) {
+        return read(() -> shown(id)
+                .map(node -> Stream.concat(Stream.of(node), node.lookupAll(".label").stream())
+                        .filter(each -> each instanceof Labeled && isShown(each))
+                        .distinct()
+                        .map(each -> ((Labeled) each).getText())
+                        .collect(Collectors.joining("|")))
+                .orElse(""));
+    }
+
+    private void see(String id, String words) throws InterruptedException {
+        until(id + " says " + words, () -> text(id).contains(words));
+    }
+
+    private void click(String id) throws InterruptedException {
+        until(
+                id + " is there",
+                () -> read(() -> shown(id).filter(node -> !node.isDisabled()).isPresent()));
+        robot.clickOn(read(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            Node node = shown(id).orElseThrow();
+            return node.localToScreen(node.getLayoutBounds());
+        }));
+    }
+
+    @Test
+    void anOperatorCutsTheLinkAcknowledgesRecoversStopsAndReopens() throws IOException, InterruptedException {
+        open(100, order("kardsat-near", "duration=1d", "estimators=[carrier, pd]"));
+        assertThat(text("verdict")).contains("READY");
+        click("run-kardsat-far");
+        see("verdict", "PASSING");
+        assertThat(text("rig-kind")).isEqualTo("VIRTUAL RIG");
+        assertThat(text("requirements")).contains("R5-position", "margin");
+        click("speed-10");
+
+        click("cut");
+        see("alarms", "Link: down");
+        assertThat(text("state-link")).isEqualTo("✕ DOWN");
+        see("reason", "Link: down");
+        click("acknowledge");
+        see("alarms", "acknowledged");
+        robot.push(KeyCode.CONTROL, KeyCode.L);
+        see("state-link", "UP");
+        until("the alarm has gone", () -> !text("alarms").contains("Link: down"));
+        robot.push(KeyCode.CONTROL, KeyCode.N).write("<b>l1</b>").push(KeyCode.ENTER);
+        see("event-log", "<b>l1</b>");
+
+        click("stop");
+        click("no");
+        assertThat(desk.state()).isEqualTo(Desk.State.RUNNING);
+        click("stop");
+        click("yes");
+        see("verdict", "ABORTED");
+        WatchedRun live = desk.run();
+
+        click("view-setup");
+        click("open-run");
+        see("state", "PAST RUN");
+        assertThat(text("verdict")).contains("ABORTED");
+        assertThat(desk.run().trace().events())
+                .isEqualTo(live.trace().events())
+                .extracting(Event::text)
+                .containsExactly(
+                        "set the speed to 10",
+                        "cut the link",
+                        "acknowledged the alarm: Link: down, by a cut or an outage",
+                        "restored the link",
+                        "<b>l1</b>",
+                        "stopped the run");
+        int cutRow = (int) live.snapshot().outages().get(0).start().toSeconds() + 2;
+        robot.interact(() -> ((Slider) shown("scrubber").orElseThrow()).setValue(cutRow));
+        see("clock", Clock.timeOfDay(live.timeOf(cutRow)));
+        assertThat(text("state-link")).contains("DOWN");
+        assertThat(text("alarms")).contains("Link: down");
+
+        click("report");
+        assertThat(viewed).hasSize(1);
+        assertThat(Files.readString(viewed.get(0))).contains("cut the link", "&lt;b&gt;l1", "ABORTED");
+    }
+
+    @Test
+    void closingDuringARunAsksFirst() throws InterruptedException {
+        open(10, order("kardsat-near", "duration=1d"));
+        robot.push(KeyCode.F5);
+        see("verdict", "WARM-UP");
+        Runnable request = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        robot.interact(request);
+        see("overlay", "Stop and close?");
+        robot.push(KeyCode.ESCAPE);
+        assertThat(read(stage::isShowing)).isTrue();
+        assertThat(desk.state()).isEqualTo(Desk.State.RUNNING);
+        robot.interact(request);
+        click("yes");
+        until("the window has closed", () -> !read(stage::isShowing));
+        assertThat(desk.run().folder().resolve("summary.json")).content().contains("ABORTED");
+    }
+
+    @Test
+    void aFrozenWindowChangesNoResultAndLosesNoByte() throws IOException, InterruptedException {
+        Order fast = order("kardsat-far", "duration=27s", "link.period=1s", "requirements=[]");
+        open(1, new Order(fast.source(), null, true, fast.changes(), Signature.NONE));
+        click("start");
+        until(
+                "20 s have passed",
+                () -> desk.run() != null && desk.run().snapshot().seconds() > 20);
+        List<Integer> seconds = read(() -> {
+            int before = desk.run().snapshot().seconds();
+            Thread.sleep(5000);
+            return List.of(before, desk.run().snapshot().seconds());
+        });
+        assertThat(seconds.get(1)).as("the run went on").isGreaterThan(seconds.get(0));
+        desk.await();
+        Path frozen = exported("frozen");
+        desk.hands().setSpeed(Double.POSITIVE_INFINITY);
+        desk.start(fast);
+        desk.await();
+        Path unhindered = exported("unhindered");
+
+        assertThat(frozen.resolve("solution.csv")).content().contains("range-domain");
+        for (String name : List.of("solution.csv", "positions.csv", "chaser.ubx", "target.ubx")) {
+            assertThat(frozen.resolve(name)).hasSameBinaryContentAs(unhindered.resolve(name));
+        }
+    }
+
+    private Path exported(String name) throws IOException {
+        Path out = Files.createDirectory(folder.resolve(name));
+        try (RecordedRun recorded = RecordedRun.open(desk.run().folder())) {
+            Export.write(recorded, out, () -> false);
+        }
+        return out;
+    }
+}
