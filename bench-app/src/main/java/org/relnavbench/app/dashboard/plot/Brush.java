@@ -39,7 +39,7 @@ final class Brush {
         graphics.setFont(font);
         graphics.setTextAlign(alignment);
         graphics.setFill(colour);
-        graphics.fillText(text, Math.round(x), Math.round(y));
+        graphics.fillText(text, Math.rint(x), Math.rint(y));
     }
 
     /** Centred, and smaller if it would not fit. */
@@ -91,7 +91,7 @@ final class Brush {
     void outline(double x, double y, double width, double height, Color colour) {
         graphics.setStroke(colour);
         graphics.setLineWidth(1);
-        graphics.strokeRect(Math.floor(x) + 0.5, Math.floor(y) + 0.5, Math.round(width), Math.round(height));
+        graphics.strokeRect(Math.floor(x) + 0.5, Math.floor(y) + 0.5, Math.rint(width), Math.rint(height));
     }
 
     void disc(double x, double y, double radius, Color colour) {

@@ -126,7 +126,7 @@ public final class SkyPlot extends Picture {
                 brush.fill(
                         Math.floor(left + 0.18 * width),
                         Math.floor(top),
-                        Math.round(0.64 * width),
+                        Math.rint(0.64 * width),
                         box.bottom() - top,
                         colour);
             }
