@@ -189,7 +189,7 @@ class WindowTest {
 
     @Test
     void aFrozenWindowChangesNoResultAndLosesNoByte() throws IOException, InterruptedException {
-        Order fast = order("kardsat-far", "duration=27s", "link.period=1s", "requirements=[]");
+        Order fast = order("kardsat-far", "duration=27s", "link.period=2s", "requirements=[]");
         open(1, new Order(fast.source(), null, true, fast.changes(), Signature.NONE));
         click("start");
         until(

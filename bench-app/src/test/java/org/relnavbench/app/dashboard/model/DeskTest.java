@@ -9,6 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.sql.SQLException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -93,10 +97,10 @@ class DeskTest {
     }
 
     @Test
-    void anAlteredRecordNeverShowsItsOldPass() throws IOException, InterruptedException, java.sql.SQLException {
+    void anAlteredRecordNeverShowsItsOldPass() throws IOException, InterruptedException, SQLException {
         Path run = Desks.flown(folder).folder();
-        try (java.sql.Connection record = java.sql.DriverManager.getConnection("jdbc:sqlite:" + run.resolve("run.db"));
-                java.sql.Statement change = record.createStatement()) {
+        try (Connection record = DriverManager.getConnection("jdbc:sqlite:" + run.resolve("run.db"));
+                Statement change = record.createStatement()) {
             change.execute("DELETE FROM inputs WHERE rowid = (SELECT max(rowid) FROM inputs)");
         }
         desk.open(run);

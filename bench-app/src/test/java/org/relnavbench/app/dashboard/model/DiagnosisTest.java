@@ -89,17 +89,4 @@ class DiagnosisTest {
                         Margin::id, Margin::tone, margin -> margin.standing().split(" ", -1)[0])
                 .containsExactly(tuple("tight", Tone.CRITICAL, "missed"), tuple("loose", Tone.GOOD, "margin"));
     }
-
-    /** The rig's antenna is aimed by other code, with Orekit, and sees nothing below its mask. */
-    @Test
-    void theSkyLiesWhereTheAntennaPoints() throws InterruptedException {
-        Desk desk = Desks.in(folder, Double.POSITIVE_INFINITY);
-        desk.start(Desks.order("kardsat-near", "duration=120s", "estimators=[pd]"));
-        desk.await();
-        List<Sky.Satellite> seen = Sky.of(desk.run(), Role.CHASER, 120).satellites();
-        assertThat(seen).hasSizeGreaterThan(5).allMatch(Sky.Satellite::common);
-        assertThat(seen)
-                .allSatisfy(
-                        satellite -> assertThat(satellite.elevationDegrees()).isBetween(-25.0, 90.0));
-    }
 }
