@@ -2,7 +2,7 @@
 @import org.relnavbench.app.report.page.Plot
 @import org.relnavbench.app.report.page.Scale
 @param Figure figure
-<figure id="${figure.id()}">
+<figure id="${figure.id()}" class="${figure.css()}">
 <figcaption><strong>${figure.title()}</strong> ${figure.caption()}</figcaption>
 <p class="legend">
 @for(Figure.Key key : figure.legend())

@@ -35,7 +35,7 @@ small { display: block; color: var(--soft); font-size: .82rem; font-weight: 400;
 .notice strong { color: var(--tone); }
 .tiles { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: .5rem 1rem; margin-top: .8rem; }
 .list { margin: .5rem 0; }
-.list div { display: grid; grid-template-columns: 12rem minmax(0, 1fr); gap: 1rem; padding: .25rem .45rem;
+.list div { display: grid; grid-template-columns: 13.5rem minmax(0, 1fr); gap: 1rem; padding: .25rem .45rem;
   border-bottom: 1px solid var(--rule); align-items: baseline; }
 .list dt { color: var(--soft); }
 .list dd, td.prose { white-space: pre-line; }
@@ -48,6 +48,7 @@ td.name, td.prose { min-width: 8rem; overflow-wrap: anywhere; }
 td.name { font-weight: 600; }
 td.word, td.number { white-space: nowrap; }
 .number { text-align: right; }
+.number + .prose, .number + .word { padding-left: 1.3rem; }
 .mark { text-align: center; }
 th.mark, td.mark { min-width: 5.5rem; overflow-wrap: anywhere; }
 td.mark { border-left: 2px solid #fff; }
@@ -104,6 +105,7 @@ svg text { fill: var(--soft); font-size: 10px; }
 }
 @page {
   size: A4; margin: 14mm 14mm 17mm;
+  @top-left { content: ""; }
   @bottom-left { color: #566173; font: 7pt Arial, sans-serif; }
   @bottom-right { content: "Page " counter(page) " of " counter(pages); color: #566173; font: 7pt Arial, sans-serif; white-space: nowrap; }
 }
@@ -113,8 +115,9 @@ svg text { fill: var(--soft); font-size: 10px; }
   nav { display: none; }
   a { color: inherit; }
   .grid { overflow: visible; }
-  h2, h3, figcaption, .legend { break-after: avoid; }
-  figure, tr, pre, .short, .notice, .list div, .plots > div, #sign-off { break-inside: avoid; }
+  pre { break-before: avoid; }
+  h2, h3, h2 + .text:not(:last-child), figcaption, .legend { break-after: avoid; }
+  tr, pre, .short, .notice, .list div, .plots > div, #sign-off { break-inside: avoid; }
 }
 </style>
 @endraw

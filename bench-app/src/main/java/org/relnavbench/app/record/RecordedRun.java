@@ -191,7 +191,7 @@ public final class RecordedRun implements Closeable {
             throw new IOException(played.failure().message());
         }
 
-        return new RunAccount(stopped.getAsBoolean() ? result : heldToItsVerdict(result), provenance(), trace, seal);
+        return new RunAccount(stopped.getAsBoolean() ? result : heldToItsVerdict(result), provenance(), trace, seal, heading.scenario());
     }
 
     /** A later bench may score differently. Then neither verdict can be signed without a look. */

@@ -15,7 +15,7 @@ import org.relnavbench.app.trace.Series;
 
 /** The judged estimator's errors against time, by axis, within the bounds that it claimed. */
 final class ErrorSection {
-    private static final int HEIGHT = 84;
+    private static final int HEIGHT = 112;
 
     /** How far the bounds may stretch a plot's scale beyond the error, unless they never come nearer. */
     private static final double WIDEST_BOUNDS = 4;

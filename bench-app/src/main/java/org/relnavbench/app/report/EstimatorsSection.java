@@ -30,14 +30,14 @@ import org.relnavbench.nav.estimation.UpdateStatus;
 
 /** All estimators on the same inputs: their statistics, their errors on one scale, and their kinds of update. */
 final class EstimatorsSection {
-    private static final int PLOTS_IN_A_FIGURE = 6;
     private static final List<UpdateStatus> STATUSES = List.of(UpdateStatus.values());
 
     private EstimatorsSection() {}
 
     static Section of(RunAccount account, TimePlots plots) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(statistics(account.result()));
+        blocks.add(new Block.Text("Over every second after the warm-up. Errors are 3D."));
+blocks.add(statistics(account.result()));
         blocks.addAll(errors(account.trace().estimators(), plots));
         blocks.addAll(responses(account, plots));
         return new Section("estimators", "Estimators", blocks);
@@ -46,7 +46,7 @@ final class EstimatorsSection {
     private static Grid statistics(RunResult result) {
         Grid grid = new Grid(
                 "TNNNNNNNN",
-                "After the warm-up",
+                "Estimator",
                 "Available",
                 "Position RMS",
                 "95 %",
@@ -94,26 +94,15 @@ final class EstimatorsSection {
             bounds.add(bound);
             range.add(error.yRange()).add(bound.yRange());
         }
-        List<Block> figures = new ArrayList<>();
-        Scale scale = Scale.logarithmic(range, Dimension.LENGTH);
-        for (int first = 0; first < estimators.size() && !range.isEmpty(); first += PLOTS_IN_A_FIGURE) {
-            List<Plot> stack = new ArrayList<>();
-            for (int index = first; index < Math.min(estimators.size(), first + PLOTS_IN_A_FIGURE); index++) {
-                stack.add(plots.plot(estimators.get(index).name(), 72, scale)
-                        .line(bounds.get(index), "grey", "three sigma, as claimed")
-                        .line(errors.get(index), "pen0", "3D error"));
-            }
-            if (first == 0) {
-                stack.add(updates(estimators.get(0), plots));
-            }
-            figures.add(plots.figure(
-                    "side-by-side-" + (figures.size() + 1),
-                    "Position, side by side.",
-                    "All on the same inputs and the same logarithmic scale.",
-                    stack));
-        }
-        return figures;
-    }
+if (range.isEmpty()) { return List.of(); }
+Scale scale = Scale.logarithmic(range, Dimension.LENGTH);
+List<Plot> stack = new ArrayList<>();
+for (int index = 0; index < estimators.size(); index++) {
+stack.add(plots.plot(estimators.get(index).name(), 84, scale).withXAxis("").line(bounds.get(index), "grey", "three sigma, as claimed").line(errors.get(index), "pen0", "3D error"));
+}
+stack.add(updates(estimators.get(0), plots));
+return List.of(plots.figure("side-by-side", "Position, side by side.", "All on the same inputs and the same logarithmic scale.", stack));
+}
 
     private static Plot updates(EstimatorTrace judged, TimePlots plots) {
         Strip unsolved = plots.strip();

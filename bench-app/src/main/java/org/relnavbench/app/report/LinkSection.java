@@ -33,16 +33,16 @@ final class LinkSection {
 
     private LinkSection() {}
 
-    static Section of(RunAccount account, TimePlots plots) {
+    static Section of(RunAccount account, Map<String, String> scenario, TimePlots plots) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(facts(account.result(), plots.outages()));
+        blocks.add(facts(account.result(), ScenarioKeys.describe(scenario, "link"), plots.outages()));
         if (account.trace().link().size() > 0) {
             blocks.add(timeline(account.trace(), plots));
         }
         return new Section("link", "Link", blocks);
     }
 
-    private static Facts facts(RunResult result, @Nullable List<Outage> outages) {
+    private static Facts facts(RunResult result, String settings, @Nullable List<Outage> outages) {
         LinkTally tally = result.link();
         StringBuilder messages = new StringBuilder().append(tally.sent()).append(" sent");
         for (Fate fate : FATES) {
@@ -63,7 +63,7 @@ final class LinkSection {
             }
         }
         return Facts.list()
-                .add("Settings", Wording.shortened(result.plan().link().toString(), LONGEST_SETTINGS))
+                .add("Settings", settings.isEmpty() ? "the defaults: a period of " + seconds(result.plan().link().period().toMillis()) + ", and no faults" : Wording.shortened(settings, LONGEST_SETTINGS))
                 .add(
                         "Messages",
                         messages.append("; ")
@@ -140,7 +140,7 @@ final class LinkSection {
         return plots.figure(
                 "link-timeline",
                 "The link's timeline.",
-                "Each message stands at the time it was sent. One that is superseded gave way to a newer one before its slot.",
+                "Messages stand where they were sent. A superseded one gave way to a newer one.",
                 stack);
     }
 

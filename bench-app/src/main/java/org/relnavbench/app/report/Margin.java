@@ -7,7 +7,9 @@ import org.relnavbench.app.settings.Dimension;
 
 /** How far a value lies inside its limit. */
 public final class Margin {
-    private Margin() {}
+    public static final String HEADING = "Margin, and limit used";
+
+private Margin() {}
 
     /** With a bar for how much of the allowance is used. NaN gives a dash. */
     public static Cell cell(Requirement.Bound bound, double limit, double margin, Dimension dimension) {

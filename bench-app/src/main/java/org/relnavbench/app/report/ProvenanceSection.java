@@ -1,5 +1,7 @@
 package org.relnavbench.app.report;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +22,7 @@ import org.relnavbench.app.settings.Dimension;
 
 /** What a run was made with, and the block in which it is signed. */
 final class ProvenanceSection {
-    private static final int LONGEST_CHANGE = 2000;
+    private static final int LONGEST_VALUE = 2000;
 
     private ProvenanceSection() {}
 
@@ -55,7 +57,7 @@ final class ProvenanceSection {
                     (provenance.inputs().getOrDefault(use, "") + (hash == null ? "" : "\nSHA-256 " + hash)).strip());
         }
         for (String change : provenance.changes()) {
-            facts.code("Changed", Wording.shortened(change, LONGEST_CHANGE));
+            facts.code("Changed", Wording.shortened(change, LONGEST_VALUE));
         }
         if (custody.replay() != null) {
             facts.code("Replay of the record", custody.replay().sha256());
@@ -63,7 +65,17 @@ final class ProvenanceSection {
         return new Section("provenance", "Provenance", facts);
     }
 
-    private static void addEquipment(Facts facts, Equipment equipment) {
+    /** Without the keys that have a place of their own. */
+static Section scenario(Map<String, String> values) {
+Set<String> sections = new LinkedHashSet<>();
+for (String path : values.keySet()) { sections.add(ScenarioKeys.sectionOf(path)); }
+sections.removeAll(List.of("format", "name", "seed", "link", "requirements"));
+Facts facts = Facts.list();
+for (String section : sections) { facts.add(section, Wording.shortened(ScenarioKeys.describe(values, section), LONGEST_VALUE)); }
+return new Section("scenario", "Scenario", new Block.Text(values.isEmpty() ? "The record's scenario cannot be read." : "As recorded, with every change. A key that is not named had its default."), facts);
+}
+
+private static void addEquipment(Facts facts, Equipment equipment) {
         for (Map.Entry<Role, Equipment.Receiver> entry : new TreeMap<>(equipment.receivers()).entrySet()) {
             Equipment.Receiver receiver = entry.getValue();
             facts.add(

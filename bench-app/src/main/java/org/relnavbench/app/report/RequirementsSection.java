@@ -7,6 +7,8 @@ import org.relnavbench.app.report.page.Cell;
 import org.relnavbench.app.report.page.Grid;
 import org.relnavbench.app.report.page.Section;
 import org.relnavbench.app.report.page.Tone;
+import org.relnavbench.app.run.RecordSeal;
+import org.relnavbench.app.run.RunAccount;
 import org.relnavbench.app.run.RunResult;
 import org.relnavbench.app.scoring.Outcome;
 import org.relnavbench.app.scoring.Requirement;
@@ -16,24 +18,22 @@ import org.relnavbench.app.settings.Dimension;
 final class RequirementsSection {
     private RequirementsSection() {}
 
-    static Section of(RunResult result) {
-        Block content = result.outcomes().isEmpty()
-                ? new Block.Text(
-                        result.estimators().isEmpty()
-                                ? "Without a target there is no relative solution, so nothing was judged."
-                                : "The scenario has no requirements, so nothing was judged.")
-                : table(result.outcomes());
-        return new Section("requirements", "Requirements", content);
-    }
+static Section of(RunAccount account) {
+RunResult result = account.result();
+if (result.outcomes().isEmpty()) {
+return new Section("requirements", "Requirements", new Block.Text(result.estimators().isEmpty() ? "Without a target there is no relative solution, so nothing was judged." : "The scenario has no requirements."));
+}
+return new Section("requirements", "Requirements", table(result.outcomes(), account.seal().state() == RecordSeal.State.ALTERED));
+}
 
-    private static Grid table(List<Outcome> outcomes) {
-        Grid grid = new Grid("TPNNNNM", "Requirement", "Measure", "Samples", "Limit", "Value", "Margin", "Outcome");
+    private static Grid table(List<Outcome> outcomes, boolean altered) {
+        Grid grid = new Grid("TPNNNNM", "Requirement", "Measure", "Samples", "Limit", "Value", Margin.HEADING, "Outcome");
         for (Outcome outcome : outcomes) {
             Requirement requirement = outcome.requirement();
             Dimension dimension = requirement.metric().dimension();
             grid.row(
                     Cell.of(requirement.id()),
-                    Cell.of(requirement.measure()).noted(Objects.requireNonNullElse(outcome.objection(), "")),
+                    Cell.of(requirement.measure()).noted(altered ? "the record was altered" : Objects.requireNonNullElse(outcome.objection(), "")),
                     Cell.of(Integer.toString(outcome.samples())),
                     Cell.of(Wording.limit(requirement.bound(), requirement.limit(), dimension)),
                     Cell.of(Wording.quantity(outcome.value(), dimension)),

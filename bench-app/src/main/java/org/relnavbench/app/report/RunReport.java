@@ -2,6 +2,7 @@ package org.relnavbench.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.relnavbench.app.report.page.Page;
 import org.relnavbench.app.report.page.Section;
 import org.relnavbench.app.run.RunAccount;
@@ -12,8 +13,9 @@ public final class RunReport {
 
     public static Page of(RunAccount account) {
         TimePlots plots = new TimePlots(account);
-        List<Section> sections = new ArrayList<>();
-        sections.add(RequirementsSection.of(account.result()));
+        Map<String, String> scenario = ScenarioKeys.of(account);
+List<Section> sections = new ArrayList<>();
+        sections.add(RequirementsSection.of(account));
         if (!account.trace().estimators().isEmpty()) {
             sections.add(ErrorSection.of(account.trace().estimators().get(0), plots));
             sections.add(EstimatorsSection.of(account, plots));
@@ -22,11 +24,12 @@ public final class RunReport {
         }
         sections.add(SatellitesSection.of(account, plots));
         if (!account.trace().estimators().isEmpty()) {
-            sections.add(LinkSection.of(account, plots));
+            sections.add(LinkSection.of(account, scenario, plots));
         }
         sections.add(ReceiversSection.of(account, plots));
         sections.add(EventsSection.of(account.trace()));
         sections.add(ProvenanceSection.of(account));
+sections.add(ProvenanceSection.scenario(scenario));
         sections.add(ProvenanceSection.signOff(account));
         return new Page(
                 "Run report", account.result().plan().name(), RunLead.of(account), sections, RunLead.footer(account));

@@ -40,7 +40,7 @@ final class TrajectorySection {
                 plots.figure(
                         "relative-motion",
                         "The target, seen from the chaser.",
-                        "Each axis has its own scale. For a chaser at rest on the ground, the axes are up, east and north.",
+                        "Each axis has its own scale. On the ground they are up, east and north.",
                         List.of(
                                 plane(trace, judged, Axis.RADIAL),
                                 plane(trace, judged, Axis.CROSS_TRACK),

@@ -62,7 +62,7 @@ public final class Wording {
         return time.nearestSecond().toString().replace('T', ' ');
     }
 
-    static String given(@Nullable String text) {
+    public static String given(@Nullable String text) {
         return text == null || text.isBlank() ? "not given" : text;
     }
 }

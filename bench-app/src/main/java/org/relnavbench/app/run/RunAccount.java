@@ -2,5 +2,9 @@ package org.relnavbench.app.run;
 
 import org.relnavbench.app.trace.RunTrace;
 
-/** All that is told of a run, whether it has just ended or was read from its record. */
-public record RunAccount(RunResult result, Provenance provenance, RunTrace trace, RecordSeal seal) {}
+/**
+ * All that is told of a run, whether it has just ended or was read from its record.
+ *
+ * @param scenario in YAML, as the record holds it
+ */
+public record RunAccount(RunResult result, Provenance provenance, RunTrace trace, RecordSeal seal, String scenario) {}

@@ -1,9 +1,5 @@
 package org.relnavbench.app.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.relnavbench.app.cli.Invocation.bench;
-import static org.relnavbench.app.cli.Invocation.summary;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +10,15 @@ import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relnavbench.app.cli.Invocation.bench;
+import static org.relnavbench.app.cli.Invocation.summary;
 
 class AlteredRecordTest {
     @TempDir
@@ -82,14 +82,19 @@ class AlteredRecordTest {
                 "DROP TABLE files",
                 "ALTER TABLE inputs ADD COLUMN remark"
             })
-    void anyChangeIsFoundAndNeverPasses(String sql) throws IOException, SQLException {
+    void anyChangeIsFoundAndNeverPasses(String sql) throws Exception {
         copyChangedBy(sql);
         Files.copy(original.resolve("summary.json"), folder.resolve("summary.json"));
         Invocation report = bench("report", folder);
         assertThat(report.status()).as(report.err()).isEqualTo(3);
         assertThat(report.out()).contains("Record: altered").contains("Verdict: ERROR");
         assertThat(summary(folder).get("error").asText()).startsWith("the record has been altered");
-        assertThat(folder.resolve("summary.json.earlier")).hasSameBinaryContentAs(original.resolve("summary.json"));
+        Document page = Reports.page(folder);
+assertThat(Reports.verdict(page)).isEqualTo("ERROR");
+assertThat(page.select("header .notice.bad").text()).startsWith("The record has been altered.");
+assertThat(page.select(".good, .signatures")).isEmpty();
+assertThat(Reports.cases(folder).values()).isNotEmpty().allMatch(text -> text.contains("error: ERROR: the record has been altered"));
+assertThat(folder.resolve("summary.json.earlier")).hasSameBinaryContentAs(original.resolve("summary.json"));
         assertThat(bench("replay", folder, "--out", folder.resolve("replay")).status())
                 .isIn(2, 3);
         assertThat(bench("export", folder).status()).isIn(2, 3);
@@ -106,7 +111,12 @@ class AlteredRecordTest {
     }
 
     @Test
-    void compactingItChangesNothing() throws IOException, SQLException {
+void aComparisonSaysSo() throws IOException, SQLException {
+assertThat(bench("compare", original, copyChangedBy("UPDATE facts SET value = ': [' WHERE key = 'scenario'")).expect(3).out()).containsPattern("record +intact, \\w+ +altered");
+}
+
+@Test
+void compactingItChangesNothing() throws IOException, SQLException {
         assertThat(bench("report", copyChangedBy("VACUUM")).expect(0).out()).contains("Record: intact");
     }
 

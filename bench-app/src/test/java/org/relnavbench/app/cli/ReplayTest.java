@@ -1,10 +1,5 @@
 package org.relnavbench.app.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.relnavbench.app.cli.Invocation.bench;
-import static org.relnavbench.app.cli.Invocation.rows;
-import static org.relnavbench.app.cli.Invocation.summary;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relnavbench.testing.ExternalProgram;
 import org.relnavbench.testing.SharedData;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relnavbench.app.cli.Invocation.bench;
+import static org.relnavbench.app.cli.Invocation.rows;
+import static org.relnavbench.app.cli.Invocation.summary;
 
 class ReplayTest {
     private static final List<String> RUN = List.of(
@@ -65,7 +64,7 @@ class ReplayTest {
     @Test
     void aReportFromTheRecordIsThatOfTheRun(@TempDir Path out) {
         bench("report", original, "--out", out).expect(0);
-        for (String file : List.of("summary.json")) {
+        for (String file : List.of("summary.json", "report.html", "junit.xml")) {
             assertThat(out.resolve(file)).hasSameBinaryContentAs(original.resolve(file));
         }
     }

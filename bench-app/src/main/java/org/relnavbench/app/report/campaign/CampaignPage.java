@@ -22,10 +22,10 @@ public final class CampaignPage {
         List<Section> sections = new ArrayList<>();
         sections.add(CellTables.matrix(campaign, findings));
         findings.baseline().ifPresent(sections::add);
-        findings.section().ifPresent(sections::add);
-        Sweeps.of(campaign).ifPresent(sections::add);
         CellTables.searches(campaign).ifPresent(sections::add);
-        sections.add(CellTables.requirements(campaign));
+sections.add(CellTables.requirements(campaign));
+Sweeps.of(campaign).ifPresent(sections::add);
+findings.section().ifPresent(sections::add);
         sections.add(CellTables.figures(campaign));
         records.section(folder).ifPresent(sections::add);
         sections.add(provenance(campaign));
@@ -59,7 +59,7 @@ public final class CampaignPage {
         if (records.absent() > 0) {
             blocks.add(new Block.Notice(
                     Tone.DOUBT,
-                    "Not in this folder, and so not checked:",
+                    "Not found, and so not checked:",
                     Wording.count(records.absent(), "record") + " of runs on the rig."));
         }
         if (campaign.isShard()) {
@@ -74,7 +74,7 @@ public final class CampaignPage {
                     "The campaign is unfinished.",
                     "It lacks " + (expected - runs) + " of its " + Wording.count(expected, "run") + "."));
         }
-        blocks.add(Facts.tiles()
+        blocks.add(records.addUnitAndOperator(Facts.tiles())
                 .add(
                         "Scenarios",
                         Wording.shortened(
@@ -114,24 +114,23 @@ public final class CampaignPage {
     }
 
     private static Section provenance(StoredCampaign campaign) {
-        return new Section(
-                "provenance",
-                "Provenance",
-                Facts.list()
+        StoredRuns runs = campaign.runs();
+Facts facts = Facts.list()
                         .add("Rig", Wording.capitalised(campaign.rig()))
                         .add("Bench", "relnav-bench " + campaign.provenance("bench_version"))
-                        .code("Fingerprint of the code", campaign.provenance("code_fingerprint"))
-                        .code("Fingerprint of the suite", campaign.provenance("suite_fingerprint")));
+                        .add("Seeds", Wording.shortened(Wording.given(runs.describeSeeds()), 2000)).code("Fingerprint of the code", campaign.provenance("code_fingerprint"))
+                        .code("Fingerprint of the suite", campaign.provenance("suite_fingerprint"));
+runs.navigators().forEach((name, identity) -> facts.add("Navigator " + name, identity));
+return new Section("provenance", "Provenance", facts);
     }
 
     private static Section signOff(StoredCampaign campaign, RunRecords records) {
         return new Section(
                 "sign-off",
                 "Sign-off",
-                Facts.list()
-                        .add("Campaign", campaign.suite())
+                records.addUnitAndOperator(Facts.list().add("Campaign", campaign.suite()))
                         .add("Verdict", Wording.verdict(records.verdict()) + " (" + campaign.rig() + ")")
-                        .code("SHA-256 of campaign.json", campaign.json().sha256()),
+                        .code("campaign.json's SHA-256", campaign.json().sha256()),
                 records.altered().isEmpty()
                         ? new Block.SignOff(
                                 "The signatures hold for this verdict and the campaign.json with this hash.")

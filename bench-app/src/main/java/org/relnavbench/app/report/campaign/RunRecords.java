@@ -5,28 +5,32 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.record.RecordedRun;
 import org.relnavbench.app.report.page.Cell;
+import org.relnavbench.app.report.page.Facts;
 import org.relnavbench.app.report.page.Grid;
 import org.relnavbench.app.report.page.Page;
 import org.relnavbench.app.report.page.Section;
 import org.relnavbench.app.report.page.Tone;
 import org.relnavbench.app.results.RunFolder;
+import org.relnavbench.app.run.Custody;
 import org.relnavbench.app.run.RecordSeal;
 import org.relnavbench.app.scoring.Verdict;
 
 /** The records of a campaign's runs on a rig, each held against the hash that the campaign noted. */
 public final class RunRecords {
-    private static final Pattern INSIDE = Pattern.compile("runs/\\w[\\w.-]*");
+    
 
     private enum State {
         INTACT,
@@ -37,6 +41,8 @@ public final class RunRecords {
 
     private final StoredCampaign campaign;
     private final Map<StoredCell.Kept, State> states = new LinkedHashMap<>();
+private final Set<String> units = new LinkedHashSet<>();
+private final Set<String> operators = new LinkedHashSet<>();
 
     public RunRecords(StoredCampaign campaign) throws IOException {
         this.campaign = campaign;
@@ -49,13 +55,22 @@ public final class RunRecords {
         }
     }
 
-    private State check(StoredCell.Kept kept) throws IOException {
-        if (!INSIDE.matcher(kept.folder()).matches()
-                || !Files.exists(campaign.folder().resolve(kept.folder()).resolve(RunFolder.RECORD))) {
+    private boolean isPresent(StoredCell.Kept kept) {
+try {
+return Files.exists(campaign.folder().resolve(kept.folder()).resolve(RunFolder.RECORD));
+} catch (InvalidPathException e) {
+return false;
+}}
+
+private State check(StoredCell.Kept kept) throws IOException {
+        if (!isPresent(kept)) {
             return State.ABSENT;
         }
         try (RecordedRun run = RecordedRun.open(campaign.folder().resolve(kept.folder()))) {
-            if (kept.sha256().isEmpty()) {
+            Custody custody = run.provenance().custody();
+Optional.ofNullable(custody.unitUnderTest()).ifPresent(units::add);
+Optional.ofNullable(custody.operator()).ifPresent(operators::add);
+if (kept.sha256().isEmpty()) {
                 return State.UNFINISHED;
             }
             return run.seal().state() == RecordSeal.State.INTACT
@@ -80,7 +95,13 @@ public final class RunRecords {
         return altered().isEmpty() ? campaign.verdict() : Verdict.ERROR;
     }
 
-    long absent() {
+    /** Adds those that the records name. */
+Facts addUnitAndOperator(Facts facts) {
+if (!units.isEmpty()) { facts.add("Unit under test", String.join("; ", units)); }
+return operators.isEmpty() ? facts : facts.add("Operator", String.join("; ", operators));
+}
+
+long absent() {
         return states.values().stream().filter(state -> state == State.ABSENT).count();
     }
 

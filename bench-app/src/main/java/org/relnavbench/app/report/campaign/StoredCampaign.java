@@ -1,8 +1,5 @@
 package org.relnavbench.app.report.campaign;
 
-import static org.relnavbench.app.report.StoredJson.number;
-import static org.relnavbench.app.report.StoredJson.text;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +8,8 @@ import java.util.Objects;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.report.StoredJson;
 import org.relnavbench.app.scoring.Verdict;
+import static org.relnavbench.app.report.StoredJson.number;
+import static org.relnavbench.app.report.StoredJson.text;
 
 /** A campaign as its folder holds it. */
 public record StoredCampaign(Path folder, StoredJson json, Verdict verdict, List<StoredCell> cells) {
@@ -46,8 +45,8 @@ public record StoredCampaign(Path folder, StoredJson json, Verdict verdict, List
         return campaign;
     }
 
-    public Path journal() {
-        return folder.resolve(JOURNAL);
+    public StoredRuns runs() {
+return StoredRuns.read(folder.resolve(JOURNAL));
     }
 
     public String suite() {

@@ -1,8 +1,5 @@
 package org.relnavbench.app.report.compare;
 
-import static org.relnavbench.app.scoring.Requirement.Bound.MAX;
-import static org.relnavbench.app.scoring.Requirement.Bound.MIN;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,8 +11,11 @@ import org.relnavbench.app.report.Wording;
 import org.relnavbench.app.report.campaign.RunRecords;
 import org.relnavbench.app.report.campaign.StoredCampaign;
 import org.relnavbench.app.report.campaign.StoredCell;
+import org.relnavbench.app.report.campaign.StoredRuns;
 import org.relnavbench.app.report.page.Unit;
 import org.relnavbench.app.settings.Dimension;
+import static org.relnavbench.app.scoring.Requirement.Bound.MAX;
+import static org.relnavbench.app.scoring.Requirement.Bound.MIN;
 
 /** Sets two campaigns side by side, cell by cell. */
 final class CampaignComparison {
@@ -24,8 +24,8 @@ final class CampaignComparison {
     static Comparison of(StoredCampaign a, StoredCampaign b) throws IOException {
         Map<String, StoredCell> first = byId(a);
         Map<String, StoredCell> second = byId(b);
-        StoredRuns runsA = StoredRuns.read(a.journal());
-        StoredRuns runsB = StoredRuns.read(b.journal());
+        StoredRuns runsA = a.runs();
+        StoredRuns runsB = b.runs();
         List<Difference> inputs = new ArrayList<>(Difference.between(inputs(a, runsA), inputs(b, runsB)));
         List<Comparison.Group> results = new ArrayList<>();
         Map<String, String> settingsA = runsA.fingerprints();
@@ -92,6 +92,7 @@ final class CampaignComparison {
         inputs.put("shard", campaign.shard());
         inputs.put("baseline", campaign.baseline());
         inputs.put("seeds", runs.describeSeeds());
+runs.navigators().forEach((name, identity) -> inputs.put("navigator " + name, identity));
         return inputs;
     }
 

@@ -1,16 +1,16 @@
 package org.relnavbench.app.report.compare;
 
-import static org.relnavbench.app.report.StoredJson.text;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.relnavbench.app.report.ScenarioKeys;
 import org.relnavbench.app.report.StoredJson;
 import org.relnavbench.app.report.StoredLimit;
 import org.relnavbench.app.trace.Event;
 import org.relnavbench.app.trace.RunTrace;
+import static org.relnavbench.app.report.StoredJson.text;
 
 /** All that a run was given, as texts by name. */
 final class RunInputs {
@@ -24,7 +24,7 @@ final class RunInputs {
         inputs.put("start", text(summary.path("start")));
         StoredRun.Course course = run.course();
         if (withScenario && course != null) {
-            inputs.putAll(course.scenario());
+            inputs.putAll(ScenarioKeys.of(course.account()));
             provenance
                     .path("input_sha256")
                     .properties()

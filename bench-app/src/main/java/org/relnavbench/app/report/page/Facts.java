@@ -38,7 +38,7 @@ public final class Facts implements Block {
     }
 
     public String css() {
-        return css;
+        return facts.size() <= Grid.MOST_ROWS_KEPT_TOGETHER ? css + " short" : css;
     }
 
     public List<Fact> facts() {

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A table. */
 public final class Grid implements Block {
-    private static final int MOST_ROWS_KEPT_TOGETHER = 12;
+    static final int MOST_ROWS_KEPT_TOGETHER = 12;
 
     private final String kinds;
     private final List<String> headings;

@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /** Stretches of a run's time, such as its outages. However short one is, it stays wide enough to see. */
 public final class Strip {
-    private static final int COLUMNS = 800;
+    private static final int COLUMNS = 600;
 
     private final double endSeconds;
     private final BitSet columns = new BitSet();

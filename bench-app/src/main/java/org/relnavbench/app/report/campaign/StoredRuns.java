@@ -1,4 +1,4 @@
-package org.relnavbench.app.report.compare;
+package org.relnavbench.app.report.campaign;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,18 +10,20 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.relnavbench.app.input.BadInputException;
 
 /**
- * What only a campaign's runs.jsonl tells of its inputs. Without that file, neither is known.
+ * What only a campaign's runs.jsonl tells of its inputs. Without that file, none of it is known.
  *
  * @param fingerprints of each cell's settings and files, by its id
+ * @param navigators the identity of each of the user's navigators, by its name
  */
-record StoredRuns(SortedSet<Long> seeds, Map<String, String> fingerprints) {
+public record StoredRuns(SortedSet<Long> seeds, Map<String, String> fingerprints, Map<String, String> navigators) {
     static StoredRuns read(Path journal) {
-        StoredRuns runs = new StoredRuns(new TreeSet<>(), new HashMap<>());
+        StoredRuns runs = new StoredRuns(new TreeSet<>(), new HashMap<>(), new TreeMap<>());
         if (!Files.exists(journal)) {
             return runs;
         }
@@ -33,6 +35,10 @@ record StoredRuns(SortedSet<Long> seeds, Map<String, String> fingerprints) {
                     runs.seeds.add(run.path("seed").asLong());
                     runs.fingerprints.put(
                             run.path("cell").asText(), run.path("inputs").asText());
+if (run.hasNonNull("navigator")) {
+String cell = run.path("cell").asText();
+runs.navigators.put(cell.substring(cell.lastIndexOf('/') + 1), run.path("navigator").asText());
+}
                 }
             }
             return runs;
@@ -43,7 +49,7 @@ record StoredRuns(SortedSet<Long> seeds, Map<String, String> fingerprints) {
         }
     }
 
-    String describeSeeds() {
+    public String describeSeeds() {
         boolean inARow = seeds.size() > 2 && seeds.last() - seeds.first() + 1 == seeds.size();
         return inARow
                 ? seeds.first() + " to " + seeds.last()
