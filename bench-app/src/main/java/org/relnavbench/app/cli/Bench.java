@@ -53,6 +53,7 @@ public final class Bench {
             RigsCommand.class,
             NavigatorsCommand.class,
             DoctorCommand.class,
+            BenchmarkCommand.class,
             CompletionCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {

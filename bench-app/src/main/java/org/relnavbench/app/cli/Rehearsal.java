@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.relnavbench.app.results.ScratchFolder;
 import org.relnavbench.app.scenario.ScenarioReader;
 import org.relnavbench.fixtures.RigSecond;
 import org.relnavbench.fixtures.VirtualRig;
@@ -33,15 +34,8 @@ final class Rehearsal {
         Locale.setDefault(Locale.ROOT);
         Path cache = Path.of(arguments[0]);
         unpackSqlite(cache);
-        Path scratch = Files.createTempDirectory(cache, "rehearsal");
-        try {
-            rehearse(scratch);
-        } finally {
-            try (Stream<Path> files = Files.walk(scratch)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+        try (ScratchFolder scratch = new ScratchFolder(Files.createTempDirectory(cache, "rehearsal"))) {
+            rehearse(scratch.path());
         }
     }
 

@@ -30,6 +30,9 @@ final class ReceiverClock {
     private final GpsTime latestFirstEpoch;
     private final Map<Role, GpsTime> heard = new EnumMap<>(Role.class);
 
+    /** By receiver, half the time between its last two epochs, where that is less than the tolerance. */
+    private final Map<Role, Double> tolerances = new EnumMap<>(Role.class);
+
     /** When the start was by {@link System#nanoTime}, according to each recent epoch. */
     private final Deque<Long> origins = new ArrayDeque<>();
 
@@ -63,7 +66,11 @@ final class ReceiverClock {
                 heard.put(each, tag.plusSeconds(-1));
             }
         }
-        heard.put(role, tag);
+        GpsTime before = heard.put(role, tag);
+        if (before != null && tag.isAfter(before)) {
+            // At 10 Hz, the epoch before a second's own must not pass for it.
+            tolerances.put(role, Math.min(TAG_TOLERANCE_SECONDS, tag.secondsSince(before) / 2));
+        }
         if (measured) {
             origins.addLast(arrivalNanoTime - (tag.nanos() - start.nanos()));
             if (origins.size() > EPOCHS_FOLLOWED) {
@@ -84,8 +91,8 @@ final class ReceiverClock {
     /** Whether this second's epoch has come from every receiver that sent the one before, and from one at least. */
     boolean hasEpochsOf(GpsTime second) {
         boolean any = false;
-        for (GpsTime tag : heard.values()) {
-            double behind = second.secondsSince(tag) - TAG_TOLERANCE_SECONDS;
+        for (Map.Entry<Role, GpsTime> last : heard.entrySet()) {
+            double behind = second.secondsSince(last.getValue()) - tolerances.getOrDefault(last.getKey(), TAG_TOLERANCE_SECONDS);
             if (behind > 0 && behind <= 1) {
                 return false;
             }

@@ -14,6 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relnavbench.app.results.ScratchFolder;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.run.Provenance;
@@ -209,11 +210,7 @@ public final class RecordedRun implements Closeable {
     public void close() throws IOException {
         reader.close();
         if (unpacked != null) {
-            try (Stream<Path> copies = Files.walk(unpacked)) {
-                for (Path copy : copies.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(copy);
-                }
-            }
+            new ScratchFolder(unpacked).close();
         }
     }
 }

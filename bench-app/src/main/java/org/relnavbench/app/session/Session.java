@@ -137,10 +137,12 @@ public final class Session {
             }
         };
         RunTables tables = new RunTables(folder, run.start(), launch.withTruth());
+        IssueTimes issueTimes = new IssueTimes();
         RunResult result = new Run(run.plan(), run.start(), run.navigators(), opener)
-                .execute(LoopListener.all(List.of(recorder, trace, clock, observer, tables)), stopped);
+                .execute(LoopListener.all(List.of(recorder, trace, clock, observer, tables, issueTimes)), stopped);
         try {
             tables.close();
+            issueTimes.write();
             return result;
         } catch (IOException | UncheckedIOException e) {
             return result.failure() == null ? failed(result, e) : result;

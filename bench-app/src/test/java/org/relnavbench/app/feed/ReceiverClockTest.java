@@ -66,6 +66,18 @@ class ReceiverClockTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {2, 5, 10, 20, 50})
+    void aFastReceiversSecondIsDueWithItsOwnEpochAndNoEarlier(int hertz) {
+        for (int epoch = 0; epoch <= hertz; epoch++) {
+            for (Role role : Role.values()) {
+                assertThat(clock.hasEpochsOf(START.plusSeconds(1))).isFalse();
+                hear(role, (double) epoch / hertz + (role == Role.CHASER ? 0.001 : -0.001), epoch * SECOND / hertz);
+            }
+        }
+        assertThat(clock.hasEpochsOf(START.plusSeconds(1))).isTrue();
+    }
+
+    @ParameterizedTest
     @ValueSource(longs = {-100_000, 100_000})
     void followsTheReceiversThroughADayOfAComputerClockThatIs100PpmOff(long driftNanos) {
         long nanoTime = Long.MAX_VALUE - 100 * SECOND;

@@ -32,9 +32,6 @@ final class SnapshotEstimator implements PairEstimator {
     /** The rate of the ionosphere and of the broadcast errors, on one satellite. */
     private static final double SHARED_RATE_ERROR_MPS = 0.02;
 
-    /** The error of the chaser's own velocity, which bridges the receivers' sampling instants. */
-    private static final double CHASER_VELOCITY_ERROR_MPS = 0.1;
-
     /** Before any velocity is measured: a formation drifts at about twice the orbit's rate times its size. */
     private static final double UNKNOWN_SPEED_PER_METER = 2.3e-3;
 
@@ -62,7 +59,7 @@ final class SnapshotEstimator implements PairEstimator {
             return;
         }
         RelativeState predicted = last == null ? null : last.coast().at(pair.time());
-        VectorEstimate position = widened(fix.estimate(), CHASER_VELOCITY_ERROR_MPS * pair.skewSeconds());
+        VectorEstimate position = widened(fix.estimate(), pair.skewErrorMeters());
         if (predicted != null
                 && position.sigma()
                         > Math.max(POOR_UPDATE_METERS, POOR_UPDATE_RATIO * predicted.positionSigmaMeters())) {

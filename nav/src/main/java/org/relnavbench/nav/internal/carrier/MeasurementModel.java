@@ -40,9 +40,6 @@ final class MeasurementModel {
 
     private static final double CHASER_POSITION_SECONDS = 60;
 
-    /** The error of the chaser's own velocity, which bridges the receivers' sampling instants. */
-    private static final double CHASER_VELOCITY_ERROR_MPS = 0.05;
-
     private final Map<Observable, NoiseLevel> levels = new EnumMap<>(Observable.class);
 
     private final IonosphereLevel ionosphere = new IonosphereLevel();
@@ -99,7 +96,7 @@ final class MeasurementModel {
                         satellite.prn(),
                         terms(satellite, observable, errors),
                         satellite.value(observable),
-                        variance + square(CHASER_VELOCITY_ERROR_MPS * pair.skewSeconds())));
+                        variance + square(pair.skewErrorMeters())));
             }
         }
         return measurements;

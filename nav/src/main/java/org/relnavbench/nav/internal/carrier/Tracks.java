@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.relnavbench.nav.gps.GpsSignal;
 import org.relnavbench.nav.gps.GpsTime;
 import org.relnavbench.nav.internal.math.SquareRootFilter;
 
@@ -15,6 +16,9 @@ import org.relnavbench.nav.internal.math.SquareRootFilter;
 final class Tracks {
     private static final int MOST_PAST_AMBIGUITIES = 4;
     private static final double PAST_AMBIGUITY_SECONDS = 300;
+
+    /** More than all that are kept and all that can end at once, so that no two share one. */
+    private static final int PAST_NUMBERS = 2 * GpsSignal.MAX_PRN;
 
     private record Past(Unknown ambiguity, GpsTime ended) {}
 
@@ -40,7 +44,8 @@ final class Tracks {
             if (!unknown.belongsToSatellite() || (isAmbiguity ? locked : inView).get(unknown.index())) {
                 continuing += isAmbiguity ? 1 : 0;
             } else if (present.contains(unknown)) {
-                past.addLast(new Past(new Unknown(Unknown.Kind.PAST_AMBIGUITY, endedTracks++), time));
+                past.addLast(new Past(new Unknown(Unknown.Kind.PAST_AMBIGUITY, endedTracks), time));
+                endedTracks = (endedTracks + 1) % PAST_NUMBERS;
                 filter.rename(unknown, past.getLast().ambiguity());
             } else {
                 filter.remove(unknown);

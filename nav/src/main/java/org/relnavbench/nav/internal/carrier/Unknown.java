@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relnavbench.nav.internal.math.SquareRootFilter;
 
 /**
  * Names one of the filter's unknowns. All are target minus chaser.
  *
  * @param index an ECEF axis, a PRN, or 0
  */
-record Unknown(Kind kind, int index) {
+record Unknown(Kind kind, int index) implements SquareRootFilter.Name {
     enum Kind {
         POSITION,
         VELOCITY,
@@ -30,6 +31,8 @@ record Unknown(Kind kind, int index) {
         PAST_AMBIGUITY
     }
 
+    private static final int KINDS = Kind.values().length;
+
     static final List<Unknown> MOTION = Stream.of(Kind.POSITION, Kind.VELOCITY, Kind.ACCELERATION)
             .flatMap(kind -> IntStream.range(0, 3).mapToObj(axis -> new Unknown(kind, axis)))
             .toList();
@@ -41,7 +44,12 @@ record Unknown(Kind kind, int index) {
         return new Unknown(Kind.AMBIGUITY, prn);
     }
 
-    // Written out, as an update looks up thousands, and a record's own methods are slow until fully compiled.
+    @Override
+    public int number() {
+        return KINDS * index + kind.ordinal();
+    }
+
+    // Written out, as an update compares hundreds, and a record's own methods are slow until fully compiled.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Unknown that && kind == that.kind && index == that.index;
@@ -49,7 +57,7 @@ record Unknown(Kind kind, int index) {
 
     @Override
     public int hashCode() {
-        return 37 * kind.ordinal() + index;
+        return number();
     }
 
     /** The index in {@link #MOTION}, or -1. */

@@ -1,5 +1,6 @@
 package org.relnavbench.nav.internal.integers;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,9 +54,10 @@ public final class IntegerLeastSquares {
     private final double[] variances;
     private final double[] floats;
 
-    /** What each transformed integer adds to the original ones, less {@code whole}. */
-    private final long[][] back;
+    /** The steps of the transformation, to be undone on the result: a row, another, and a multiple or 0 for a swap. */
+    private long[] history = new long[768];
 
+    private int historyLength;
     private final long[] whole;
 
     private IntegerLeastSquares(double[] values) {
@@ -63,12 +65,10 @@ public final class IntegerLeastSquares {
         lower = new double[size][size];
         variances = new double[size];
         floats = new double[size];
-        back = new long[size][size];
         whole = new long[size];
         for (int i = 0; i < size; i++) {
             whole[i] = Math.round(values[i]);
             floats[i] = values[i] - whole[i];
-            back[i][i] = 1;
         }
     }
 
@@ -124,16 +124,41 @@ public final class IntegerLeastSquares {
     }
 
     private void subtractWholeMultiple(int row, int other) {
-        long multiple = Math.round(lower[row][other]);
+        double[] line = lower[row];
+        double multiple = Math.rint(line[other]);
         if (multiple == 0) {
             return;
         }
+        double[] otherLine = lower[other];
         for (int k = 0; k <= other; k++) {
-            lower[row][k] -= multiple * lower[other][k];
+            line[k] -= multiple * otherLine[k];
         }
         floats[row] -= multiple * floats[other];
-        for (int k = 0; k < size; k++) {
-            back[other][k] += multiple * back[row][k];
+        remember(row, other, (long) multiple);
+    }
+
+    private void remember(int row, int other, long multiple) {
+        if (historyLength == history.length) {
+            history = Arrays.copyOf(history, 2 * historyLength);
+        }
+        history[historyLength++] = row;
+        history[historyLength++] = other;
+        history[historyLength++] = multiple;
+    }
+
+    /** Takes transformed integers back to the original ones, less {@code whole}. */
+    private void undo(long[] integers) {
+        for (int step = historyLength - 3; step >= 0; step -= 3) {
+            int row = (int) history[step];
+            int other = (int) history[step + 1];
+            long multiple = history[step + 2];
+            if (multiple == 0) {
+                long kept = integers[row];
+                integers[row] = integers[other];
+                integers[other] = kept;
+            } else {
+                integers[row] += multiple * integers[other];
+            }
         }
     }
 
@@ -144,24 +169,25 @@ public final class IntegerLeastSquares {
         double remainder = variances[row] / varianceIfFirst;
         variances[row] = remainder * variances[previous];
         variances[previous] = varianceIfFirst;
-        for (int k = 0; k < previous; k++) {
-            double kept = lower[row][k];
-            lower[row][k] = lower[previous][k];
-            lower[previous][k] = kept;
-        }
+        // The rows change places, but for their last two elements.
+        double[] line = lower[row];
+        lower[row] = lower[previous];
+        lower[previous] = line;
+        line[previous] = 1;
+        line[row] = 0;
         lower[row][previous] = newLink;
+        lower[row][row] = 1;
         for (int later = row + 1; later < size; later++) {
-            double onPrevious = lower[later][previous];
-            double onRow = lower[later][row];
-            lower[later][previous] = onPrevious * newLink + onRow * remainder;
-            lower[later][row] = onPrevious - link * onRow;
+            double[] links = lower[later];
+            double onPrevious = links[previous];
+            double onRow = links[row];
+            links[previous] = onPrevious * newLink + onRow * remainder;
+            links[row] = onPrevious - link * onRow;
         }
         double value = floats[row];
         floats[row] = floats[previous];
         floats[previous] = value;
-        long[] line = back[row];
-        back[row] = back[previous];
-        back[previous] = line;
+        remember(row, previous, 0);
     }
 
     private final class Search {
@@ -208,12 +234,11 @@ public final class IntegerLeastSquares {
         if (search.steps >= MOST_SEARCH_STEPS || !Double.isFinite(search.runnerUpMisfit)) {
             return null;
         }
-        long[] best = whole.clone();
+        long[] best = search.best;
+        undo(best);
         double successRate = 1;
         for (int i = 0; i < size; i++) {
-            for (int k = 0; k < size; k++) {
-                best[i] += back[k][i] * search.best[k];
-            }
+            best[i] += whole[i];
             successRate *= 1 - twoSidedTail(0.5 / Math.sqrt(variances[i]));
         }
         return new Candidates(best, search.misfit, search.runnerUpMisfit, successRate);

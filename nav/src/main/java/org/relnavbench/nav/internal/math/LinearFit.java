@@ -134,6 +134,16 @@ public final class LinearFit {
         return new SimpleMatrix(3, 3, true, sum);
     }
 
+    /** The trace of that covariance. */
+    public double variance() {
+        double sum = 0;
+        for (int i = 0; i < gains.length; i++) {
+            DMatrix4 gain = gains[i];
+            sum += rows.get(i).variance() * (gain.a1 * gain.a1 + gain.a2 * gain.a2 + gain.a3 * gain.a3);
+        }
+        return sum;
+    }
+
     /** What is left of the row's residual after the fit. */
     public double postFitResidual(int index) {
         Row row = rows.get(index);

@@ -112,11 +112,37 @@ public final class Matrices {
         double[][] products = new double[vectors.length][];
         for (int i = 0; i < vectors.length; i++) {
             products[i] = new double[vectors.length];
-            for (int j = 0; j <= i; j++) {
-                products[i][j] = dot(vectors[i], vectors[j]);
+            for (int j = 0; j <= i; j += 4) {
+                dotFour(vectors, i, j, products[i]);
+            }
+            for (int j = 0; j < i; j++) {
                 products[j][i] = products[i][j];
             }
         }
         return products;
+    }
+
+    /** Of one vector with four from {@code first} on, in one pass. It takes the place of any beyond itself. */
+    private static void dotFour(double[][] vectors, int one, int first, double[] products) {
+        double[] vector = vectors[one];
+        double[] a = vectors[first];
+        double[] b = vectors[Math.min(first + 1, one)];
+        double[] c = vectors[Math.min(first + 2, one)];
+        double[] d = vectors[Math.min(first + 3, one)];
+        double withA = 0;
+        double withB = 0;
+        double withC = 0;
+        double withD = 0;
+        for (int k = 0; k < vector.length; k++) {
+            double element = vector[k];
+            withA += element * a[k];
+            withB += element * b[k];
+            withC += element * c[k];
+            withD += element * d[k];
+        }
+        products[first] = withA;
+        products[Math.min(first + 1, one)] = withB;
+        products[Math.min(first + 2, one)] = withC;
+        products[Math.min(first + 3, one)] = withD;
     }
 }

@@ -2,10 +2,7 @@ package org.relnavbench.nav.internal.math;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -15,7 +12,13 @@ import org.ejml.simple.SimpleMatrix;
  *
  * @param <K> names an unknown
  */
-public final class SquareRootFilter<K> {
+public final class SquareRootFilter<K extends SquareRootFilter.Name> {
+    /** An update looks up thousands of names, and a table does that several times as fast as a map. */
+    public interface Name {
+        /** A small number from 0, which no other name has. */
+        int number();
+    }
+
     /** One unknown in a weighted sum of them. */
     public record Term<K>(K unknown, double coefficient) {}
 
@@ -23,8 +26,11 @@ public final class SquareRootFilter<K> {
     private static final double NEGLIGIBLE_SHARE = 1e-12;
 
     private final List<K> unknowns = new ArrayList<>();
-    private final Map<K, Integer> positions = new HashMap<>();
     private final List<double[]> roots = new ArrayList<>();
+
+    /** By a name's number, one more than its unknown's index; 0 if there is none. */
+    private int[] positions = new int[0];
+
     private double[] values = new double[0];
     private int columns;
     private int capacity;
@@ -35,7 +41,7 @@ public final class SquareRootFilter<K> {
     public SquareRootFilter<K> copy() {
         SquareRootFilter<K> copy = new SquareRootFilter<>();
         copy.unknowns.addAll(unknowns);
-        copy.positions.putAll(positions);
+        copy.positions = positions.clone();
         for (double[] root : roots) {
             copy.roots.add(Arrays.copyOf(root, columns));
         }
@@ -51,13 +57,13 @@ public final class SquareRootFilter<K> {
     }
 
     public boolean has(K unknown) {
-        return positions.containsKey(unknown);
+        return unknown.number() < positions.length && positions[unknown.number()] > 0;
     }
 
     /** Starts an unknown afresh, independent of the others. */
     public void reset(K unknown, double value, double sigma) {
         if (!has(unknown)) {
-            positions.put(unknown, unknowns.size());
+            place(unknown, unknowns.size());
             unknowns.add(unknown);
             roots.add(new double[capacity]);
             values = Arrays.copyOf(values, unknowns.size());
@@ -71,17 +77,17 @@ public final class SquareRootFilter<K> {
     public void rename(K unknown, K name) {
         int index = indexOf(unknown);
         unknowns.set(index, name);
-        positions.remove(unknown);
-        positions.put(name, index);
+        positions[unknown.number()] = 0;
+        place(name, index);
     }
 
     public void remove(K unknown) {
         int index = indexOf(unknown);
         unknowns.remove(index);
         roots.remove(index);
-        positions.remove(unknown);
+        positions[unknown.number()] = 0;
         for (int later = index; later < unknowns.size(); later++) {
-            positions.put(unknowns.get(later), later);
+            place(unknowns.get(later), later);
         }
         triangular = false;
         System.arraycopy(values, index + 1, values, index, unknowns.size() - index);
@@ -93,7 +99,8 @@ public final class SquareRootFilter<K> {
 
     public double value(List<Term<K>> sum) {
         double value = 0;
-        for (Term<K> term : sum) {
+        for (int i = 0; i < sum.size(); i++) {
+            Term<K> term = sum.get(i);
             value += term.coefficient() * value(term.unknown());
         }
         return value;
@@ -170,28 +177,73 @@ public final class SquareRootFilter<K> {
         double[] taken = new double[columns];
         double total = variance;
         double sigma = Math.sqrt(total);
+        double inverse = sigma == 0 ? 0 : 1 / sigma;
         for (int column = columns - 1; column >= 0; column--) {
+            if (projected[column] == 0) {
+                kept[column] = 1;
+                continue;
+            }
             double before = sigma;
+            double inverseBefore = inverse;
             total += projected[column] * projected[column];
             sigma = Math.sqrt(total);
-            kept[column] = sigma == 0 ? 1 : before / sigma;
-            taken[column] = before == 0 ? 0 : projected[column] / (before * sigma);
+            inverse = sigma == 0 ? 0 : 1 / sigma;
+            kept[column] = sigma == 0 ? 1 : before * inverse;
+            taken[column] = projected[column] * inverseBefore * inverse;
         }
         double weighted = (measured - value(sum)) / total;
-        for (int index = 0; index < columns; index++) {
-            values[index] += weighted * shrink(roots.get(index), index, projected, kept, taken);
+        int index = columns - 1;
+        for (; index >= 3; index -= 4) {
+            shrinkFour(index, weighted, projected, kept, taken);
+        }
+        for (; index >= 0; index--) {
+            shrink(index, weighted, projected, kept, taken);
         }
     }
 
-    /** Updates one row of the root, and returns its unknown's covariance with the measured sum. */
-    private static double shrink(double[] root, int diagonal, double[] projected, double[] kept, double[] taken) {
+    /** Updates one unknown's row of the root, and moves its value by its covariance with the measured sum. */
+    private void shrink(int index, double weighted, double[] projected, double[] kept, double[] taken) {
+        double[] root = roots.get(index);
         double shared = 0;
-        for (int column = diagonal; column >= 0; column--) {
+        for (int column = index; column >= 0; column--) {
             double element = root[column];
             root[column] = kept[column] * element - taken[column] * shared;
             shared += element * projected[column];
         }
-        return shared;
+        values[index] += weighted * shared;
+    }
+
+    /** The same for the four unknowns up to this one, in half the time. The zeros above the diagonal stay zeros. */
+    private void shrinkFour(int index, double weighted, double[] projected, double[] kept, double[] taken) {
+        double[] first = roots.get(index - 3);
+        double[] second = roots.get(index - 2);
+        double[] third = roots.get(index - 1);
+        double[] fourth = roots.get(index);
+        double sharedFirst = 0;
+        double sharedSecond = 0;
+        double sharedThird = 0;
+        double sharedFourth = 0;
+        for (int column = index; column >= 0; column--) {
+            double along = projected[column];
+            double keep = kept[column];
+            double take = taken[column];
+            double a = first[column];
+            double b = second[column];
+            double c = third[column];
+            double d = fourth[column];
+            first[column] = keep * a - take * sharedFirst;
+            second[column] = keep * b - take * sharedSecond;
+            third[column] = keep * c - take * sharedThird;
+            fourth[column] = keep * d - take * sharedFourth;
+            sharedFirst += a * along;
+            sharedSecond += b * along;
+            sharedThird += c * along;
+            sharedFourth += d * along;
+        }
+        values[index - 3] += weighted * sharedFirst;
+        values[index - 2] += weighted * sharedSecond;
+        values[index - 1] += weighted * sharedThird;
+        values[index] += weighted * sharedFourth;
     }
 
     /** The joint covariance of some sums. */
@@ -261,13 +313,22 @@ public final class SquareRootFilter<K> {
         }
     }
 
+    private void place(K unknown, int index) {
+        if (unknown.number() >= positions.length) {
+            positions = Arrays.copyOf(positions, unknown.number() + 1);
+        }
+        positions[unknown.number()] = index + 1;
+    }
+
+    /** An unknown that the filter lacks has the index -1, which fails wherever it is used. */
     private int indexOf(K unknown) {
-        return Objects.requireNonNull(positions.get(unknown));
+        return positions[unknown.number()] - 1;
     }
 
     private double[] project(List<Term<K>> sum) {
         double[] projected = new double[columns];
-        for (Term<K> term : sum) {
+        for (int i = 0; i < sum.size(); i++) {
+            Term<K> term = sum.get(i);
             addRow(projected, term.coefficient(), indexOf(term.unknown()));
         }
         return projected;

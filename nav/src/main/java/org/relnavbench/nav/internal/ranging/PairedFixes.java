@@ -16,6 +16,7 @@ public record PairedFixes(
         ReceiverFix target,
         @Nullable ReceiverVelocity chaserVelocity,
         @Nullable ReceiverVelocity targetVelocity) {
+    private static final double CHASER_VELOCITY_ERROR_MPS = 0.1;
 
     /** The instant that the relative state refers to: the target's, as only the chaser is sure to know its speed. */
     public GpsTime time() {
@@ -25,6 +26,11 @@ public record PairedFixes(
     /** How long after the chaser the target sampled. Each millisecond is 7.6 m in orbit. */
     public double skewSeconds() {
         return target.time().secondsSince(chaser.time());
+    }
+
+    /** The standard deviation that comes of bridging that time with the chaser's own velocity. */
+    public double skewErrorMeters() {
+        return CHASER_VELOCITY_ERROR_MPS * Math.abs(skewSeconds());
     }
 
     /** The chaser at {@link #time}. */

@@ -175,7 +175,7 @@ public final class PositionSolver {
                 excluded.add(signal.prn());
             }
         }
-        double sigma = Math.sqrt(fit.covariance().trace() * fit.inflated(level, FAULT_SIGMAS));
+        double sigma = Math.sqrt(fit.variance() * fit.inflated(level, FAULT_SIGMAS));
         return new ReceiverFix(timeTag, site, fit.clock(), sigma, List.copyOf(sightings), List.copyOf(excluded));
     }
 

@@ -1,0 +1,5 @@
+/** The inner loops under JMH. */
+@NullMarked
+package org.relnavbench.microbenchmarks;
+
+import org.jspecify.annotations.NullMarked;
