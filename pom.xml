@@ -136,10 +136,6 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
-          <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.6.1</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
@@ -151,7 +147,12 @@
               <root.directory>${root.directory}</root.directory>
             </systemPropertyVariables>
             <properties>
+              <!-- Only the tests marked @Execution(CONCURRENT) run side by side. -->
               <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
                 jqwik.seeds.whenfixed = ALLOW
                 jqwik.reporting.onlyfailures = true
                 jqwik.database =
@@ -306,7 +307,6 @@
         <assembly.skipAssembly>true</assembly.skipAssembly>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
-        <skipITs>true</skipITs>
       </properties>
     </profile>
     <!-- Every module's tests compile the same few helpers; a test jar would make the launcher build the tests. -->

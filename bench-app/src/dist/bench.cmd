@@ -14,15 +14,24 @@ if not exist "%JAVA%" goto no_java
 set "CLASSES=%BENCH_HOME%bench-app.jar;%BENCH_HOME%javafx\win\*"
 set "OPTIONS=@%BENCH_HOME%java.options"
 
-rem One cache folder for each build and Java. The size and time of java.exe stand for its version.
+rem One cache folder for each build, place and Java. The size and time of java.exe stand for its version.
 for %%J in ("%JAVA%") do set "STATE=%%~zJ-%%~tJ"
-for %%J in ("%BENCH_HOME%bench-app.jar") do set "STATE=%STATE%-%%~zJ"
 set "STATE=%STATE:/=%"
 set "STATE=%STATE::=%"
 set "STATE=%STATE: =%"
 set "CACHES=%LOCALAPPDATA%\relnav-bench"
 if defined BENCH_CACHE set "CACHES=%BENCH_CACHE%"
-set "CACHE=%CACHES%\${build.commit}-%STATE%"
+rem Java uses shared classes only with the paths that they were made from, so a moved bench needs new ones.
+set "PLACE=%BENCH_HOME:\=_%"
+set "PLACE=%PLACE::=%"
+set "CACHE=%CACHES%\%PLACE:~-60%${build.checksum}-%STATE%"
+
+rem Java's own status for an option that it refuses is 1, which would read as FAIL.
+if not defined BENCH_JAVA_OPTS goto choose
+"%JAVA%" "%OPTIONS%" %BENCH_JAVA_OPTS% -version >nul 2>&1
+if errorlevel 1 goto bad_options
+
+:choose
 if exist "%CACHE%\classes.jsa" goto start_shared
 
 rem Any Java before 17 refuses this option, with a status that would read as FAIL.
@@ -42,7 +51,7 @@ ren "%CACHE%\classes.part" classes.jsa >nul 2>&1
 if not exist "%CACHE%\classes.jsa" goto start_plain
 
 :start_shared
-"%JAVA%" "%OPTIONS%" "-XX:SharedArchiveFile=%CACHE%\classes.jsa" "-Dorg.sqlite.lib.path=%CACHE%" %BENCH_JAVA_OPTS% -cp "%CLASSES%" org.relnavbench.app.cli.Bench %*
+"%JAVA%" "%OPTIONS%" -XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%CACHE%\classes.jsa" "-Dorg.sqlite.lib.path=%CACHE%" %BENCH_JAVA_OPTS% -cp "%CLASSES%" org.relnavbench.app.cli.Bench %*
 exit /b %ERRORLEVEL%
 
 :start_plain
@@ -52,6 +61,10 @@ exit /b %ERRORLEVEL%
 rem 3 is ERROR: a bench that cannot start must not look like a FAIL.
 :no_jar
 echo error: bench-app.jar is missing beside bench.cmd; unpack the whole archive 1>&2
+exit /b 3
+
+:bad_options
+echo error: Java 17 or newer is needed, and must accept the options in BENCH_JAVA_OPTS 1>&2
 exit /b 3
 
 :no_java

@@ -228,7 +228,9 @@ final class SuiteReader {
 
     private static List<Setting> applying(Setting list, Predicate<Setting> isNamed) {
         // Each is checked where it stands, so that an error names its own line.
-        list.items().forEach(item -> RequirementReader.read(item.without("estimators")));
+        list.items()
+                .forEach(item -> RequirementReader.read(
+                        item.withKeys(RequirementReader.keysAnd("estimators")).without("estimators")));
         return list.items().stream()
                 .filter(item -> !item.get("estimators").isPresent() || isNamed.test(item.get("estimators")))
                 .toList();

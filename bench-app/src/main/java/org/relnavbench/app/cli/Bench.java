@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.relnavbench.app.input.BadInputException;
+import org.relnavbench.app.input.Doubts;
+import org.relnavbench.app.results.TextTable;
 import org.relnavbench.app.run.Custody;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.Run;
@@ -54,6 +56,7 @@ public final class Bench {
             NavigatorsCommand.class,
             DoctorCommand.class,
             BenchmarkCommand.class,
+            SchemaCommand.class,
             CompletionCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
@@ -117,7 +120,7 @@ public final class Bench {
                 return with(List.of(command));
             }
         }
-        return withEveryCommand();
+        return List.of(arguments).equals(List.of("--version")) ? with(List.of()) : withEveryCommand();
     }
 
     private static CommandLine with(List<Class<? extends Callable<Integer>>> commands) {
@@ -128,13 +131,14 @@ public final class Bench {
 
     /** Runs one command, and returns its exit status. */
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        int status = forArguments(arguments)
+        CommandLine bench = forArguments(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((fault, ignored) -> usageError(fault, err))
-                .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, err))
-                .execute(arguments);
+                .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, err));
+        int status = Doubts.toldTo(
+                doubt -> err.println("warning: " + TextTable.printable(doubt)), () -> bench.execute(arguments));
         out.flush();
         err.flush();
         return status;

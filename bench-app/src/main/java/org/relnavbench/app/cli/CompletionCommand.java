@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.relnavbench.app.campaign.Suite;
 import org.relnavbench.app.rig.ExampleRigs;
+import org.relnavbench.app.schema.Schema;
 import org.relnavbench.fixtures.BundledScenarios;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -24,6 +25,7 @@ final class CompletionCommand extends Subcommand {
                 "trajectories", BundledScenarios.names(),
                 "doctor", BundledScenarios.names(),
                 "dashboard", BundledScenarios.names(),
+                "schema", Schema.labels(),
                 "rigs", ExampleRigs.names(),
                 "campaign", Suite.bundledNames());
         CommandLine bench = Bench.withEveryCommand();

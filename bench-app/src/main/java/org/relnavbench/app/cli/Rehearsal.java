@@ -75,6 +75,7 @@ final class Rehearsal {
                 observations,
                 "--nav",
                 navigation,
+                "--set=warm-up=40s",
                 "--out=" + scratch.resolve("solve"));
         bench("--help");
     }

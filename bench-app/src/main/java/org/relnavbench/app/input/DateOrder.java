@@ -1,14 +1,20 @@
 package org.relnavbench.app.input;
 
 import java.time.Month;
+import java.time.Year;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Puts a date that was written year last into year-first order, where it can be read only one way. */
+/** Spells a date as year, month and day in figures, where it can be read only one way. */
 final class DateOrder {
     private static final Pattern YEAR_LAST =
             Pattern.compile("(\\d\\d?|\\p{Alpha}{3,9})([-/. ]) ?(\\d\\d?|\\p{Alpha}{3,9})[-/., ] ?(\\d{4})\\b(.*)");
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("(\\d{4})[-/. ](\\p{Alpha}{3,9})[-/. ](\\d\\d?)(?!\\d)(.*)");
+    private static final Pattern DAY_OF_YEAR = Pattern.compile("(\\d{4})-(\\d{3})((?:[T ].*)?)");
+    private static final Pattern COMPACT =
+            Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[T ](\\d\\d):?(\\d\\d):?(\\d\\d)(.*))?");
     private static final int MONTHS = 12;
 
     private DateOrder() {}
@@ -21,7 +27,7 @@ final class DateOrder {
     static String yearFirst(String text) {
         Matcher match = YEAR_LAST.matcher(text);
         if (!match.matches()) {
-            return text;
+            return inFigures(text);
         }
         int first = number(match.group(1));
         int second = number(match.group(3));
@@ -34,6 +40,24 @@ final class DateOrder {
                     "'" + text + "' could have the day or the month first; write it year first, as in 2024-03-20");
         }
         return match.group(4) + "-" + (monthFirst ? first + "-" + second : second + "-" + first) + match.group(5);
+    }
+
+    private static String inFigures(String text) {
+        Matcher named = NAMED_MONTH.matcher(text);
+        if (named.matches()) {
+            return named.group(1) + "-" + number(named.group(2)) + "-" + named.group(3) + named.group(4);
+        }
+        Matcher ordinal = DAY_OF_YEAR.matcher(text);
+        if (ordinal.matches()) {
+            Year year = Year.of(number(ordinal.group(1)));
+            int day = number(ordinal.group(2));
+            return (day < 1 || day > year.length() ? year + "-0-0" : year.atDay(day)) + ordinal.group(3);
+        }
+        Matcher compact = COMPACT.matcher(text);
+        if (!compact.matches()) {
+            return text;
+        }
+        return compact.replaceFirst(compact.group(4) == null ? "$1-$2-$3" : "$1-$2-$3T$4:$5:$6$7");
     }
 
     private static boolean isName(String part) {

@@ -9,9 +9,11 @@ import org.relnavbench.nav.gps.GpsTime;
 /** Reads GPS times as people write them. */
 public final class TimeText {
     private static final Pattern TIME = Pattern.compile(
-            "(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:(?:T|\\s+)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)?)?"
-                    + "\\s*(?:GPST?)?(Z|UTC|[-+]\\d\\d:?\\d\\d)?",
+            "(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)"
+                    + "(?:(?:T|,?\\h+)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)?\\h*([AP]M)?)?"
+                    + "\\h*(?:GPST?)?(Z|UTC|[-+]\\d\\d:?\\d\\d)?",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern DAY_COUNT = Pattern.compile("[2-7]\\d{4}([.,]\\d*)?");
     private static final LocalDateTime FIRST = LocalDateTime.of(1980, 1, 6, 0, 0);
     private static final LocalDateTime LAST = LocalDateTime.of(2100, 1, 1, 0, 0);
 
@@ -25,12 +27,14 @@ public final class TimeText {
     public static GpsTime parse(String text) {
         Matcher match = TIME.matcher(DateOrder.yearFirst(text.strip()));
         if (!match.matches()) {
-            throw new IllegalArgumentException(
-                    "'" + text + "' is not a time; write it year first, as in 2024-03-20T00:00:00");
+            String what = DAY_COUNT.matcher(text).matches()
+                    ? "' could count days from 1858, as MJD does, or from 1900 or 1904, as spreadsheets do"
+                    : "' is not a time";
+            throw new IllegalArgumentException("'" + text + what + "; write it year first, as in 2024-03-20T00:00:00");
         }
-        if (match.group(8) != null) {
+        if (match.group(9) != null) {
             throw new IllegalArgumentException("'" + text + "' names a time zone, but times here are GPS time, "
-                    + "which is ahead of UTC by the leap seconds; give the GPS time without '" + match.group(8) + "'");
+                    + "which is ahead of UTC by the leap seconds; give the GPS time without '" + match.group(9) + "'");
         }
         try {
             String fraction = match.group(7) == null ? "" : match.group(7);
@@ -38,7 +42,7 @@ public final class TimeText {
                     field(match, 1),
                     field(match, 2),
                     field(match, 3),
-                    field(match, 4),
+                    hour(match),
                     field(match, 5),
                     field(match, 6),
                     Integer.parseInt((fraction + "000000000").substring(0, 9)));
@@ -49,6 +53,17 @@ public final class TimeText {
         } catch (DateTimeException e) {
             throw new IllegalArgumentException("'" + text + "' is not on the calendar", e);
         }
+    }
+
+    private static int hour(Matcher match) {
+        int hour = field(match, 4);
+        if (match.group(8) == null) {
+            return hour;
+        }
+        if (hour < 1 || hour > 12) {
+            throw new DateTimeException("no such hour on a 12-hour clock");
+        }
+        return hour % 12 + (match.group(8).equalsIgnoreCase("PM") ? 12 : 0);
     }
 
     private static int field(Matcher match, int group) {

@@ -74,6 +74,10 @@ public record Run(TestPlan plan, GpsTime start, Map<String, Navigator> navigator
 
     /** One line that a bug report can start from. */
     public static String internalError(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return "Java's " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of memory are not enough ("
+                    + fault.getMessage() + "); allow more, as in BENCH_JAVA_OPTS=-Xmx2g";
+        }
         StackTraceElement[] trace = fault.getStackTrace();
         return "internal error: " + fault + (trace.length == 0 ? "" : " in " + trace[0]);
     }

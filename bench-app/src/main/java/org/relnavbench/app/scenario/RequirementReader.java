@@ -2,6 +2,7 @@ package org.relnavbench.app.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.relnavbench.app.scoring.Axis;
 import org.relnavbench.app.scoring.Metric;
 import org.relnavbench.app.scoring.Recovery;
@@ -14,6 +15,8 @@ import org.relnavbench.app.settings.Setting;
 /** Reads the {@code requirements} list. */
 public final class RequirementReader {
     private static final int MOST_REQUIREMENTS = 200;
+    private static final List<String> KEYS =
+            List.of("id", "metric", "max", "min", "over", "axis", "window", "separation", "age", "below", "hold");
 
     private RequirementReader() {}
 
@@ -32,8 +35,12 @@ public final class RequirementReader {
         return List.copyOf(requirements);
     }
 
+    public static String[] keysAnd(String... others) {
+        return Stream.concat(KEYS.stream(), Stream.of(others)).toArray(String[]::new);
+    }
+
     private static Requirement requirement(Setting item) {
-        item.withKeys("id", "metric", "max", "min", "over", "axis", "window", "separation", "age", "below", "hold");
+        item.withKeys(keysAnd());
         Metric metric = item.get("metric").oneOf("metric", List.of(Metric.values()), Metric::label);
         Requirement.Bound bound = metric.bound();
         for (String key : item.keys()) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.input.CsvTable;
-import org.relnavbench.app.input.Spelling;
 
 /** Reads a recorded trace of a link: a row for each message, with whether it was lost and else its delay. */
 final class TraceReader {
@@ -22,20 +21,12 @@ final class TraceReader {
             if (delays.size() == MOST_ROWS) {
                 throw new BadInputException(file.toString(), "past the limit of " + MOST_ROWS + " rows");
             }
-            delays.add(isLost(row) ? Optional.empty() : Optional.of(delay(row)));
+            delays.add(row.flag(0) ? Optional.empty() : Optional.of(delay(row)));
         });
         if (delays.isEmpty()) {
             throw new BadInputException(file.toString(), "the trace has no rows");
         }
         return delays;
-    }
-
-    private static boolean isLost(CsvTable.Row row) {
-        return switch (Spelling.normal(row.text(0))) {
-            case "1", "true", "yes" -> true;
-            case "0", "false", "no" -> false;
-            default -> throw row.error(0, "'" + row.text(0) + "' is none of 1, 0, true, false, yes, no");
-        };
     }
 
     private static Duration delay(CsvTable.Row row) {

@@ -3,9 +3,12 @@ package org.relnavbench.app.settings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A kind of quantity and the units that it may be written in. Values come out in the first unit. */
 public enum Dimension {
@@ -25,6 +28,8 @@ public enum Dimension {
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?(?:\\d{1,30}(?:[.,]\\d{0,30})?|\\.\\d{1,30})(?:[eE][-+]?\\d{1,2})?)\\h*(.*)");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final List<String> OTHER_SPELLINGS =
+            List.of("°", "sec", "tecu", "µs", "μs", "m²", "m^2", "cm²", "cm^2");
 
     private final String units;
 
@@ -35,6 +40,13 @@ public enum Dimension {
     /** The unit of the values; empty for a pure number. */
     public String baseUnit() {
         return units.substring(0, units.indexOf('='));
+    }
+
+    /** The ways to write its units, with an empty one where a bare number will do. */
+    public List<String> spellings() {
+        Set<String> units = scales().keySet();
+        return Stream.concat(units.stream(), OTHER_SPELLINGS.stream().filter(other -> units.contains(plain(other))))
+                .toList();
     }
 
     /** @throws IllegalArgumentException with the cause, for the caller to add the place */

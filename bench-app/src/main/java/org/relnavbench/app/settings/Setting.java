@@ -28,7 +28,11 @@ public final class Setting {
 
     public static Setting ofFile(Path file) {
         Path folder = file.getParent();
-        return ofText(TextFile.read(file, LARGEST_FILE_BYTES), file.toString(), folder == null ? Path.of("") : folder);
+        String text = TextFile.read(file, LARGEST_FILE_BYTES);
+        if (text.isBlank()) {
+            throw new BadInputException(file.toString(), "the file is empty");
+        }
+        return ofText(text, file.toString(), folder == null ? Path.of("") : folder);
     }
 
     /** @param name what error messages call the text */

@@ -15,10 +15,13 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.relnavbench.fixtures.DeviceOptions;
 import org.relnavbench.fixtures.DeviceOptions.Quirk;
 import org.relnavbench.receiver.port.ReceiverPort;
 
+@Execution(ExecutionMode.CONCURRENT) // They mostly wait for their devices.
 @Timeout(180)
 class DoctorTest {
     @TempDir

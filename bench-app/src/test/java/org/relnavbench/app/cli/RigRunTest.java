@@ -16,6 +16,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relnavbench.app.scenario.ScenarioReader;
@@ -25,6 +27,7 @@ import org.relnavbench.fixtures.RigSecond;
 import org.relnavbench.fixtures.VirtualRig;
 import org.relnavbench.nav.gps.GpsTime;
 
+@Execution(ExecutionMode.CONCURRENT) // They mostly wait for their devices.
 @Timeout(180)
 class RigRunTest {
     @TempDir

@@ -22,7 +22,12 @@ class TimeTextTest {
                 "3/20/2024 06:05:00",
                 "20 Mar 2024 06:05:00",
                 "March 20, 2024 06:05",
-                "20-MAR-2024 06:05"
+                "20-MAR-2024 06:05",
+                "3/20/2024 6:05:00 AM",
+                "20.03.2024, 06:05",
+                "2024-Mar-20 06:05",
+                "2024-080T06:05:00",
+                "20240320T060500"
             })
     void readsEverySpellingThatHasOneMeaning(String text) {
         assertThat(TimeText.parse(text)).hasToString("2024-03-20T06:05:00");
@@ -34,12 +39,21 @@ class TimeTextTest {
         "2024-03-20T00:00:00+01:00, time zone",
         "2024-02-30, calendar",
         "20 Mai 2024, calendar",
+        "2023-366T00:00:00, calendar",
+        "3/20/2024 13:05 PM, calendar",
+        "45371.25, could count days",
         "1979-01-01, outside"
     })
     void refusesTheRest(String text, String cause) {
         assertThatThrownBy(() -> TimeText.parse(text))
                 .hasMessageContaining(text)
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12:05 AM, 00:05", "12:05 pm, 12:05", "6:05PM, 18:05"})
+    void readsATwelveHourClock(String text, String time) {
+        assertThat(TimeText.parse("3/20/2024 " + text)).hasToString("2024-03-20T" + time + ":00");
     }
 
     @Property(seed = "1")

@@ -61,7 +61,7 @@ class RigReaderTest {
     void mistakesNameTheLineTheKeyAndTheCause() {
         String target = "\ntarget: {serial: b}";
         Map.ofEntries(
-                        Map.entry("", "chaser: needs exactly one of serial"),
+                        Map.entry("format: 1", "chaser: needs exactly one of serial"),
                         Map.entry("format: 2\nnovelty: 1", "format: this bench reads format 1"),
                         Map.entry("chaser: {serial: a, baudrate: 9600}" + target, "the nearest known is 'baud'"),
                         Map.entry("chaser: {serial: b}" + target, "target: has the same port"),
