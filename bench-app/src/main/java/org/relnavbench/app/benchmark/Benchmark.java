@@ -111,7 +111,15 @@ public final class Benchmark {
             String outcome = each.target().isEmpty()
                     ? ""
                     : each.status().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-            row(table, each.work(), each.measured(), each.reference(), each.figure(), each.byCpuTime(), each.target(), outcome);
+            row(
+                    table,
+                    each.work(),
+                    each.measured(),
+                    each.reference(),
+                    each.figure(),
+                    each.byCpuTime(),
+                    each.target(),
+                    outcome);
         }
         return table + "\n" + Runtime.getRuntime().availableProcessors() + " cores, " + System.getProperty("os.name")
                 + " on " + System.getProperty("os.arch") + ", Java " + System.getProperty("java.version") + "\n";

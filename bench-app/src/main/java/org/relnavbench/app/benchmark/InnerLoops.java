@@ -32,7 +32,8 @@ final class InnerLoops {
         runner.command().addAll(0, command);
         processes.time(runner);
         List<Finding> findings = new ArrayList<>();
-        for (JsonNode loop : new ObjectMapper().readTree(processes.file("loops.json").toFile())) {
+        for (JsonNode loop :
+                new ObjectMapper().readTree(processes.file("loops.json").toFile())) {
             JsonNode metric = loop.path("primaryMetric");
             JsonNode range = metric.path("scorePercentiles");
             String method = loop.path("benchmark").asText().replaceFirst(".*\\.", "");

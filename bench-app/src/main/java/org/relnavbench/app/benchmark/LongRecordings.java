@@ -108,10 +108,7 @@ final class LongRecordings {
         Timing timing =
                 processes.time(processes.bench(command + " " + arguments.apply(seconds) + " --out " + out, HEAP));
         Outputs.require(
-                "seconds were fixed by " + command,
-                Outputs.fixedSolutions(processes.file(out)),
-                seconds,
-                FIXED_SHARE);
+                "seconds were fixed by " + command, Outputs.fixedSolutions(processes.file(out)), seconds, FIXED_SHARE);
         return timing;
     }
 

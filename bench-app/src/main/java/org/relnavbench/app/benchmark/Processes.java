@@ -34,8 +34,8 @@ final class Processes {
     }
 
     static boolean isInstalled(String program) {
-        return Arrays.stream(Objects.requireNonNullElse(System.getenv("PATH"), "")
-                        .split(File.pathSeparator, -1))
+        return Arrays.stream(
+                        Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
                 .flatMap(place -> Stream.of(new File(place, program), new File(place, program + ".exe")))
                 .anyMatch(file -> file.isFile() && file.canExecute());
     }

@@ -29,7 +29,9 @@ import picocli.CommandLine.Parameters;
 final class BenchmarkCommand extends Subcommand {
     private static final int MOST_REPEATS = 100;
 
-    @Parameters(paramLabel = "PART", description = "Any of solve, campaign, convert, latency, day, loops. Default: all.")
+    @Parameters(
+            paramLabel = "PART",
+            description = "Any of solve, campaign, convert, latency, day, loops. Default: all.")
     private List<String> names = new ArrayList<>();
 
     @Option(

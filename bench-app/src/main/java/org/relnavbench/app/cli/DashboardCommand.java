@@ -115,7 +115,8 @@ final class DashboardCommand extends Subcommand {
         if (viewName != null && !labels.contains(Spelling.normal(viewName))) {
             throw new BadInputException("--view", Spelling.unknown("view", viewName, labels));
         }
-        return Optional.ofNullable(viewName).map(name -> List.of(View.values()).get(labels.indexOf(Spelling.normal(name))));
+        return Optional.ofNullable(viewName)
+                .map(name -> List.of(View.values()).get(labels.indexOf(Spelling.normal(name))));
     }
 
     /** What can be found wrong now is said at the terminal, before a window opens or a run is spent. */

@@ -52,7 +52,7 @@ public final class Export {
                 events.text(event.text()).endRow();
             }
         }
-        SummaryJson.write(folder, account.result(), account.provenance());
+        SummaryJson.write(folder, account);
         return account;
     }
 

@@ -92,7 +92,8 @@ final class ReceiverClock {
     boolean hasEpochsOf(GpsTime second) {
         boolean any = false;
         for (Map.Entry<Role, GpsTime> last : heard.entrySet()) {
-            double behind = second.secondsSince(last.getValue()) - tolerances.getOrDefault(last.getKey(), TAG_TOLERANCE_SECONDS);
+            double behind = second.secondsSince(last.getValue())
+                    - tolerances.getOrDefault(last.getKey(), TAG_TOLERANCE_SECONDS);
             if (behind > 0 && behind <= 1) {
                 return false;
             }

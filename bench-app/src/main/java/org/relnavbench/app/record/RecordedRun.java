@@ -6,17 +6,15 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relnavbench.app.results.ScratchFolder;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.loop.LoopListener;
+import org.relnavbench.app.results.ScratchFolder;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.RecordSeal;
 import org.relnavbench.app.run.Run;
@@ -192,7 +190,12 @@ public final class RecordedRun implements Closeable {
             throw new IOException(played.failure().message());
         }
 
-        return new RunAccount(stopped.getAsBoolean() ? result : heldToItsVerdict(result), provenance(), trace, seal, heading.scenario());
+        return new RunAccount(
+                stopped.getAsBoolean() ? result : heldToItsVerdict(result),
+                provenance(),
+                trace,
+                seal,
+                heading.scenario());
     }
 
     /** A later bench may score differently. Then neither verdict can be signed without a look. */

@@ -37,7 +37,7 @@ final class EstimatorsSection {
     static Section of(RunAccount account, TimePlots plots) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Text("Over every second after the warm-up. Errors are 3D."));
-blocks.add(statistics(account.result()));
+        blocks.add(statistics(account.result()));
         blocks.addAll(errors(account.trace().estimators(), plots));
         blocks.addAll(responses(account, plots));
         return new Section("estimators", "Estimators", blocks);
@@ -94,15 +94,24 @@ blocks.add(statistics(account.result()));
             bounds.add(bound);
             range.add(error.yRange()).add(bound.yRange());
         }
-if (range.isEmpty()) { return List.of(); }
-Scale scale = Scale.logarithmic(range, Dimension.LENGTH);
-List<Plot> stack = new ArrayList<>();
-for (int index = 0; index < estimators.size(); index++) {
-stack.add(plots.plot(estimators.get(index).name(), 84, scale).withXAxis("").line(bounds.get(index), "grey", "three sigma, as claimed").line(errors.get(index), "pen0", "3D error"));
-}
-stack.add(updates(estimators.get(0), plots));
-return List.of(plots.figure("side-by-side", "Position, side by side.", "All on the same inputs and the same logarithmic scale.", stack));
-}
+        if (range.isEmpty()) {
+            return List.of();
+        }
+        Scale scale = Scale.logarithmic(range, Dimension.LENGTH);
+        List<Plot> stack = new ArrayList<>();
+        for (int index = 0; index < estimators.size(); index++) {
+            stack.add(plots.plot(estimators.get(index).name(), 84, scale)
+                    .withXAxis("")
+                    .line(bounds.get(index), "grey", "three sigma, as claimed")
+                    .line(errors.get(index), "pen0", "3D error"));
+        }
+        stack.add(updates(estimators.get(0), plots));
+        return List.of(plots.figure(
+                "side-by-side",
+                "Position, side by side.",
+                "All on the same inputs and the same logarithmic scale.",
+                stack));
+    }
 
     private static Plot updates(EstimatorTrace judged, TimePlots plots) {
         Strip unsolved = plots.strip();

@@ -63,7 +63,12 @@ final class LinkSection {
             }
         }
         return Facts.list()
-                .add("Settings", settings.isEmpty() ? "the defaults: a period of " + seconds(result.plan().link().period().toMillis()) + ", and no faults" : Wording.shortened(settings, LONGEST_SETTINGS))
+                .add(
+                        "Settings",
+                        settings.isEmpty()
+                                ? "the defaults: a period of "
+                                        + seconds(result.plan().link().period().toMillis()) + ", and no faults"
+                                : Wording.shortened(settings, LONGEST_SETTINGS))
                 .add(
                         "Messages",
                         messages.append("; ")

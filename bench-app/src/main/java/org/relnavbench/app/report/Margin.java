@@ -9,7 +9,7 @@ import org.relnavbench.app.settings.Dimension;
 public final class Margin {
     public static final String HEADING = "Margin, and limit used";
 
-private Margin() {}
+    private Margin() {}
 
     /** With a bar for how much of the allowance is used. NaN gives a dash. */
     public static Cell cell(Requirement.Bound bound, double limit, double margin, Dimension dimension) {

@@ -66,16 +66,27 @@ final class ProvenanceSection {
     }
 
     /** Without the keys that have a place of their own. */
-static Section scenario(Map<String, String> values) {
-Set<String> sections = new LinkedHashSet<>();
-for (String path : values.keySet()) { sections.add(ScenarioKeys.sectionOf(path)); }
-sections.removeAll(List.of("format", "name", "seed", "link", "requirements"));
-Facts facts = Facts.list();
-for (String section : sections) { facts.add(section, Wording.shortened(ScenarioKeys.describe(values, section), LONGEST_VALUE)); }
-return new Section("scenario", "Scenario", new Block.Text(values.isEmpty() ? "The record's scenario cannot be read." : "As recorded, with every change. A key that is not named had its default."), facts);
-}
+    static Section scenario(Map<String, String> values) {
+        Set<String> sections = new LinkedHashSet<>();
+        for (String path : values.keySet()) {
+            sections.add(ScenarioKeys.sectionOf(path));
+        }
+        sections.removeAll(List.of("format", "name", "seed", "link", "requirements"));
+        Facts facts = Facts.list();
+        for (String section : sections) {
+            facts.add(section, Wording.shortened(ScenarioKeys.describe(values, section), LONGEST_VALUE));
+        }
+        return new Section(
+                "scenario",
+                "Scenario",
+                new Block.Text(
+                        values.isEmpty()
+                                ? "The record's scenario cannot be read."
+                                : "As recorded, with every change. A key that is not named had its default."),
+                facts);
+    }
 
-private static void addEquipment(Facts facts, Equipment equipment) {
+    private static void addEquipment(Facts facts, Equipment equipment) {
         for (Map.Entry<Role, Equipment.Receiver> entry : new TreeMap<>(equipment.receivers()).entrySet()) {
             Equipment.Receiver receiver = entry.getValue();
             facts.add(

@@ -18,22 +18,36 @@ import org.relnavbench.app.settings.Dimension;
 final class RequirementsSection {
     private RequirementsSection() {}
 
-static Section of(RunAccount account) {
-RunResult result = account.result();
-if (result.outcomes().isEmpty()) {
-return new Section("requirements", "Requirements", new Block.Text(result.estimators().isEmpty() ? "Without a target there is no relative solution, so nothing was judged." : "The scenario has no requirements."));
-}
-return new Section("requirements", "Requirements", table(result.outcomes(), account.seal().state() == RecordSeal.State.ALTERED));
-}
+    static Section of(RunAccount account) {
+        RunResult result = account.result();
+        if (result.outcomes().isEmpty()) {
+            return new Section(
+                    "requirements",
+                    "Requirements",
+                    new Block.Text(
+                            result.estimators().isEmpty()
+                                    ? "Without a target there is no relative solution, so nothing was judged."
+                                    : "The scenario has no requirements."));
+        }
+        return new Section(
+                "requirements",
+                "Requirements",
+                table(result.outcomes(), account.seal().state() == RecordSeal.State.ALTERED));
+    }
 
     private static Grid table(List<Outcome> outcomes, boolean altered) {
-        Grid grid = new Grid("TPNNNNM", "Requirement", "Measure", "Samples", "Limit", "Value", Margin.HEADING, "Outcome");
+        Grid grid =
+                new Grid("TPNNNNM", "Requirement", "Measure", "Samples", "Limit", "Value", Margin.HEADING, "Outcome");
         for (Outcome outcome : outcomes) {
             Requirement requirement = outcome.requirement();
             Dimension dimension = requirement.metric().dimension();
             grid.row(
                     Cell.of(requirement.id()),
-                    Cell.of(requirement.measure()).noted(altered ? "the record was altered" : Objects.requireNonNullElse(outcome.objection(), "")),
+                    Cell.of(requirement.measure())
+                            .noted(
+                                    altered
+                                            ? "the record was altered"
+                                            : Objects.requireNonNullElse(outcome.objection(), "")),
                     Cell.of(Integer.toString(outcome.samples())),
                     Cell.of(Wording.limit(requirement.bound(), requirement.limit(), dimension)),
                     Cell.of(Wording.quantity(outcome.value(), dimension)),

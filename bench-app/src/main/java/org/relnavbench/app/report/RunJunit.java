@@ -69,6 +69,9 @@ public final class RunJunit {
         if (custody.replay() != null) {
             properties.put("replay", custody.replay().whatIf() ? "what-if" : "unchanged");
         }
+        if (account.hasOperatedLink()) {
+            properties.put("link", "changed by hand");
+        }
         if (custody.unitUnderTest() != null) {
             properties.put("unit_under_test", custody.unitUnderTest());
         }

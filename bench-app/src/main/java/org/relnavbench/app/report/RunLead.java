@@ -116,6 +116,12 @@ final class RunLead {
         for (Map.Entry<String, String> fault : account.result().faults().entrySet()) {
             notices.add(new Block.Notice(Tone.BAD, "Navigator " + fault.getKey() + " failed:", fault.getValue()));
         }
+        if (account.hasOperatedLink()) {
+            notices.add(new Block.Notice(
+                    Tone.DOUBT,
+                    "The operator changed the link during the run.",
+                    "The verdict is on that link, not on the scenario's own. Each change is under Events."));
+        }
         Custody.Replay replay = account.provenance().custody().replay();
         if (replay != null) {
             String origin = "The inputs are from the record of another run ("

@@ -14,7 +14,7 @@ public final class RunReport {
     public static Page of(RunAccount account) {
         TimePlots plots = new TimePlots(account);
         Map<String, String> scenario = ScenarioKeys.of(account);
-List<Section> sections = new ArrayList<>();
+        List<Section> sections = new ArrayList<>();
         sections.add(RequirementsSection.of(account));
         if (!account.trace().estimators().isEmpty()) {
             sections.add(ErrorSection.of(account.trace().estimators().get(0), plots));
@@ -29,7 +29,7 @@ List<Section> sections = new ArrayList<>();
         sections.add(ReceiversSection.of(account, plots));
         sections.add(EventsSection.of(account.trace()));
         sections.add(ProvenanceSection.of(account));
-sections.add(ProvenanceSection.scenario(scenario));
+        sections.add(ProvenanceSection.scenario(scenario));
         sections.add(ProvenanceSection.signOff(account));
         return new Page(
                 "Run report", account.result().plan().name(), RunLead.of(account), sections, RunLead.footer(account));

@@ -66,7 +66,10 @@ public final class ScenarioKeys {
             Setting item = items.get(index);
             if (item.isSection() && path.equals("requirements")) {
                 // By its id, so that one which is added does not shift all the others.
-                flatten(path + "[" + item.get("id").text(item.get("metric").text("")) + "]", item.without("id"), values);
+                flatten(
+                        path + "[" + item.get("id").text(item.get("metric").text("")) + "]",
+                        item.without("id"),
+                        values);
             } else if (item.isSection() || item.isList()) {
                 flatten(path + "[" + index + "]", item, values);
             } else {

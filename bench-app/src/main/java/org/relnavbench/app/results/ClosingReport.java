@@ -49,7 +49,8 @@ public final class ClosingReport {
         ClosingReport report = new ClosingReport(result);
         Custody.Replay replay = provenance.custody().replay();
         String source = provenance.source().label().replace('-', ' ')
-                + (replay == null ? "" : replay.whatIf() ? ", what-if replay" : ", replay");
+                + (replay == null ? "" : replay.whatIf() ? ", what-if replay" : ", replay")
+                + (account.hasOperatedLink() ? ", link changed by hand" : "");
         List<String> parts = new ArrayList<>();
         parts.add(TextTable.printable(result.plan().name()) + " (" + source + ", seed "
                 + result.plan().seed() + "), " + result.start() + " to " + result.end() + " GPS time\n"

@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.relnavbench.app.run.Custody;
 import org.relnavbench.app.run.Provenance;
+import org.relnavbench.app.run.RunAccount;
 import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scenario.LinkOverride;
 import org.relnavbench.app.scoring.Axis;
 import org.relnavbench.app.scoring.EstimatorScore;
 import org.relnavbench.app.scoring.LinkHistory;
@@ -31,11 +33,13 @@ public final class SummaryJson {
 
     private SummaryJson() {}
 
-    public static void write(Path folder, RunResult result, Provenance provenance) throws IOException {
-        JsonFile.write(folder.resolve(FILE), of(result, provenance));
+    public static void write(Path folder, RunAccount account) throws IOException {
+        JsonFile.write(folder.resolve(FILE), of(account));
     }
 
-    public static JsonNode of(RunResult result, Provenance provenance) {
+    public static JsonNode of(RunAccount account) {
+        RunResult result = account.result();
+        Provenance provenance = account.provenance();
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         root.put("format", FORMAT);
         root.put("verdict", result.verdict().name());
@@ -60,7 +64,10 @@ public final class SummaryJson {
         ObjectNode receivers = root.putObject("receivers");
         result.receivers().forEach((role, score) -> receiver(receivers.putObject(role.label()), score));
         LinkJson.messages(root.putObject("link"), result.link(), link);
-        provenance(root.putObject("provenance"), provenance, result.plan().seed());
+        ObjectNode origin = root.putObject("provenance");
+        provenance(origin, provenance, result.plan().seed());
+        ArrayNode overrides = origin.putArray("operator_link_changes");
+        account.trace().linkOverrides().forEach(override -> override(overrides.addObject(), override));
         if (provenance.equipment() != null) {
             EquipmentJson.write(root.putObject("equipment"), provenance.equipment());
         }
@@ -143,5 +150,12 @@ public final class SummaryJson {
                     .put("source", replay.source().label())
                     .put("what_if", replay.whatIf());
         }
+    }
+
+    private static void override(ObjectNode node, LinkOverride override) {
+        node.put("at_s", override.at().toNanos() / 1e9)
+                .put("key", override.key())
+                .put("value", override.value());
+        node.put("for_s", override.lasting() == null ? null : override.lasting().toNanos() / 1e9);
     }
 }

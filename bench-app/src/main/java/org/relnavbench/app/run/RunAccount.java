@@ -7,4 +7,10 @@ import org.relnavbench.app.trace.RunTrace;
  *
  * @param scenario in YAML, as the record holds it
  */
-public record RunAccount(RunResult result, Provenance provenance, RunTrace trace, RecordSeal seal, String scenario) {}
+public record RunAccount(RunResult result, Provenance provenance, RunTrace trace, RecordSeal seal, String scenario) {
+
+    /** Then the verdict is not one on the scenario's own link, and whatever states it must say so. */
+    public boolean hasOperatedLink() {
+        return !trace.linkOverrides().isEmpty();
+    }
+}

@@ -18,7 +18,7 @@ public final class RunFiles {
     private RunFiles() {}
 
     public static void write(Path folder, RunAccount account) throws IOException {
-        SummaryJson.write(folder, account.result(), account.provenance());
+        SummaryJson.write(folder, account);
         RunJunit.of(account).write(folder.resolve(JunitFile.NAME));
         RunReport.of(account).write(folder.resolve(REPORT));
     }

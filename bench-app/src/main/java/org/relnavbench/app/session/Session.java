@@ -101,13 +101,19 @@ public final class Session {
             Provenance provenance = provenance(recorder.fileHashes());
             try {
                 String sha256 = recorder.finish(result, provenance);
-                return new RunAccount(result, provenance, trace, new RecordSeal(RecordSeal.State.INTACT, sha256, null), scenario.yaml());
+                return new RunAccount(
+                        result,
+                        provenance,
+                        trace,
+                        new RecordSeal(RecordSeal.State.INTACT, sha256, null),
+                        scenario.yaml());
             } catch (IOException e) {
                 return new RunAccount(
                         result.failure() == null ? failed(result, e) : result,
                         provenance,
                         trace,
-                        new RecordSeal(RecordSeal.State.UNFINISHED, null, null), scenario.yaml());
+                        new RecordSeal(RecordSeal.State.UNFINISHED, null, null),
+                        scenario.yaml());
             }
         }
     }

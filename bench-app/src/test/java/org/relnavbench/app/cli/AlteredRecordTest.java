@@ -1,5 +1,9 @@
 package org.relnavbench.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relnavbench.app.cli.Invocation.bench;
+import static org.relnavbench.app.cli.Invocation.summary;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.relnavbench.app.cli.Invocation.bench;
-import static org.relnavbench.app.cli.Invocation.summary;
 
 class AlteredRecordTest {
     @TempDir
@@ -90,11 +91,13 @@ class AlteredRecordTest {
         assertThat(report.out()).contains("Record: altered").contains("Verdict: ERROR");
         assertThat(summary(folder).get("error").asText()).startsWith("the record has been altered");
         Document page = Reports.page(folder);
-assertThat(Reports.verdict(page)).isEqualTo("ERROR");
-assertThat(page.select("header .notice.bad").text()).startsWith("The record has been altered.");
-assertThat(page.select(".good, .signatures")).isEmpty();
-assertThat(Reports.cases(folder).values()).isNotEmpty().allMatch(text -> text.contains("error: ERROR: the record has been altered"));
-assertThat(folder.resolve("summary.json.earlier")).hasSameBinaryContentAs(original.resolve("summary.json"));
+        assertThat(Reports.verdict(page)).isEqualTo("ERROR");
+        assertThat(page.select("header .notice.bad").text()).startsWith("The record has been altered.");
+        assertThat(page.select(".good, .signatures")).isEmpty();
+        assertThat(Reports.cases(folder).values())
+                .isNotEmpty()
+                .allMatch(text -> text.contains("error: ERROR: the record has been altered"));
+        assertThat(folder.resolve("summary.json.earlier")).hasSameBinaryContentAs(original.resolve("summary.json"));
         assertThat(bench("replay", folder, "--out", folder.resolve("replay")).status())
                 .isIn(2, 3);
         assertThat(bench("export", folder).status()).isIn(2, 3);
@@ -111,12 +114,15 @@ assertThat(folder.resolve("summary.json.earlier")).hasSameBinaryContentAs(origin
     }
 
     @Test
-void aComparisonSaysSo() throws IOException, SQLException {
-assertThat(bench("compare", original, copyChangedBy("UPDATE facts SET value = ': [' WHERE key = 'scenario'")).expect(3).out()).containsPattern("record +intact, \\w+ +altered");
-}
+    void aComparisonSaysSo() throws IOException, SQLException {
+        assertThat(bench("compare", original, copyChangedBy("UPDATE facts SET value = ': [' WHERE key = 'scenario'"))
+                        .expect(3)
+                        .out())
+                .containsPattern("record +intact, \\w+ +altered");
+    }
 
-@Test
-void compactingItChangesNothing() throws IOException, SQLException {
+    @Test
+    void compactingItChangesNothing() throws IOException, SQLException {
         assertThat(bench("report", copyChangedBy("VACUUM")).expect(0).out()).contains("Record: intact");
     }
 

@@ -1,5 +1,7 @@
 package org.relnavbench.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -9,7 +11,6 @@ import java.nio.file.StandardCopyOption;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CampaignOnRigTest {
     @Test
@@ -47,18 +48,24 @@ class CampaignOnRigTest {
                     .expect(1);
             assertThat(cells(whole).at("/1/records/0/folder").asText())
                     .isEqualTo("../out/runs/0002-seed-1-kardsat-far-tight");
-Document page = Reports.page(whole);
-assertThat(page.select("#sign-off").text()).contains("OBC 2");
-assertThat(page.select("#runs a").eachAttr("href")).hasSize(2).allMatch(link -> Files.exists(whole.resolve(link)));
-assertAnExchangedRecordIsFound(lab.out());
-}}
+            Document page = Reports.page(whole);
+            assertThat(page.select("#sign-off").text()).contains("OBC 2");
+            assertThat(page.select("#runs a").eachAttr("href"))
+                    .hasSize(2)
+                    .allMatch(link -> Files.exists(whole.resolve(link)));
+            assertAnExchangedRecordIsFound(lab.out());
+        }
+    }
 
-private static void assertAnExchangedRecordIsFound(Path campaign) throws Exception {
-Files.copy(campaign.resolve("runs/0001-seed-1-kardsat-far-fair/run.db"), campaign.resolve("runs/0002-seed-1-kardsat-far-tight/run.db"), StandardCopyOption.REPLACE_EXISTING);
-assertThat(Invocation.bench("report", campaign).expect(3).err()).contains("tight: the record has been altered");
-assertThat(Reports.verdict(Reports.page(campaign))).isEqualTo("ERROR");
-assertThat(Reports.cases(campaign).values()).containsExactly("error: the record has been altered");
-}
+    private static void assertAnExchangedRecordIsFound(Path campaign) throws Exception {
+        Files.copy(
+                campaign.resolve("runs/0001-seed-1-kardsat-far-fair/run.db"),
+                campaign.resolve("runs/0002-seed-1-kardsat-far-tight/run.db"),
+                StandardCopyOption.REPLACE_EXISTING);
+        assertThat(Invocation.bench("report", campaign).expect(3).err()).contains("tight: the record has been altered");
+        assertThat(Reports.verdict(Reports.page(campaign))).isEqualTo("ERROR");
+        assertThat(Reports.cases(campaign).values()).containsExactly("error: the record has been altered");
+    }
 
     private static JsonNode cells(Path campaign) throws IOException {
         return new ObjectMapper()

@@ -1,5 +1,10 @@
 package org.relnavbench.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relnavbench.app.cli.Invocation.bench;
+import static org.relnavbench.app.cli.Invocation.rows;
+import static org.relnavbench.app.cli.Invocation.summary;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,10 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relnavbench.testing.ExternalProgram;
 import org.relnavbench.testing.SharedData;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.relnavbench.app.cli.Invocation.bench;
-import static org.relnavbench.app.cli.Invocation.rows;
-import static org.relnavbench.app.cli.Invocation.summary;
 
 class ReplayTest {
     private static final List<String> RUN = List.of(

@@ -2,7 +2,9 @@ package org.relnavbench.app.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relnavbench.app.loop.LoopListener;
 import org.relnavbench.app.record.RecordedRun;
+import org.relnavbench.app.results.ClosingReport;
+import org.relnavbench.app.results.SummaryJson;
 import org.relnavbench.app.run.RunAccount;
 import org.relnavbench.app.settings.Assignment;
 import org.relnavbench.app.trace.Event;
@@ -106,5 +110,20 @@ class LinkControlTest {
             }
             assertThat(out.resolve("link.csv")).hasSameBinaryContentAs(run.resolve("link.csv"));
         }
+    }
+
+    @Test
+    void everyStatementOfTheVerdictSaysThatTheLinkWasChanged() throws IOException {
+        RunAccount account = operated(temporary);
+        RunFiles.write(temporary, account);
+
+        assertThat(ClosingReport.of(account, temporary)).endsWith("(virtual rig, link changed by hand)\n");
+        assertThat(temporary.resolve("report.html"))
+                .content(StandardCharsets.UTF_8)
+                .containsSubsequence("The operator changed the link", "id=\"requirements\"", "restored the link");
+        assertThat(temporary.resolve("junit.xml")).content().contains("changed by hand");
+        JsonNode changes = SummaryJson.of(account).at("/provenance/operator_link_changes");
+        assertThat(changes).hasSize(5);
+        assertThat(changes.get(0)).hasToString("{\"at_s\":300.5,\"key\":\"cut\",\"value\":\"true\",\"for_s\":30.0}");
     }
 }

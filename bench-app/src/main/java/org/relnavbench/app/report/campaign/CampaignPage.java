@@ -23,9 +23,9 @@ public final class CampaignPage {
         sections.add(CellTables.matrix(campaign, findings));
         findings.baseline().ifPresent(sections::add);
         CellTables.searches(campaign).ifPresent(sections::add);
-sections.add(CellTables.requirements(campaign));
-Sweeps.of(campaign).ifPresent(sections::add);
-findings.section().ifPresent(sections::add);
+        sections.add(CellTables.requirements(campaign));
+        Sweeps.of(campaign).ifPresent(sections::add);
+        findings.section().ifPresent(sections::add);
         sections.add(CellTables.figures(campaign));
         records.section(folder).ifPresent(sections::add);
         sections.add(provenance(campaign));
@@ -115,13 +115,14 @@ findings.section().ifPresent(sections::add);
 
     private static Section provenance(StoredCampaign campaign) {
         StoredRuns runs = campaign.runs();
-Facts facts = Facts.list()
-                        .add("Rig", Wording.capitalised(campaign.rig()))
-                        .add("Bench", "relnav-bench " + campaign.provenance("bench_version"))
-                        .add("Seeds", Wording.shortened(Wording.given(runs.describeSeeds()), 2000)).code("Fingerprint of the code", campaign.provenance("code_fingerprint"))
-                        .code("Fingerprint of the suite", campaign.provenance("suite_fingerprint"));
-runs.navigators().forEach((name, identity) -> facts.add("Navigator " + name, identity));
-return new Section("provenance", "Provenance", facts);
+        Facts facts = Facts.list()
+                .add("Rig", Wording.capitalised(campaign.rig()))
+                .add("Bench", "relnav-bench " + campaign.provenance("bench_version"))
+                .add("Seeds", Wording.shortened(Wording.given(runs.describeSeeds()), 2000))
+                .code("Fingerprint of the code", campaign.provenance("code_fingerprint"))
+                .code("Fingerprint of the suite", campaign.provenance("suite_fingerprint"));
+        runs.navigators().forEach((name, identity) -> facts.add("Navigator " + name, identity));
+        return new Section("provenance", "Provenance", facts);
     }
 
     private static Section signOff(StoredCampaign campaign, RunRecords records) {

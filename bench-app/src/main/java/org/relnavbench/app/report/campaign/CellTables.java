@@ -101,7 +101,8 @@ final class CellTables {
         double margin = limit.margin(worst.check().worst());
         return List.of(
                 Cell.of(demand.id()),
-                Cell.of(demand.estimator() + ": " + demand.measure()).noted(worst.cell().setup()),
+                Cell.of(demand.estimator() + ": " + demand.measure())
+                        .noted(worst.cell().setup()),
                 Cell.of(Wording.limit(limit.bound(), limit.value(), limit.dimension())),
                 Cell.of(Wording.quantity(worst.check().worst(), limit.dimension())),
                 // A run can miss a requirement with a good value or none, and then no margin is left.
@@ -114,24 +115,30 @@ final class CellTables {
     }
 
     static Section figures(StoredCampaign campaign) {
-List<Block> blocks = new ArrayList<>(List.of(new Block.Text("Medians over the seeds, but for the last two columns, which are of the worst seed.")));
-for (String estimator : campaign.estimators()) {
-blocks.add(new Block.Heading(null, estimator));
-blocks.add(figures(campaign.cells().stream().filter(cell -> cell.estimator().equals(estimator)).toList()));
-}
-return new Section("figures", "Accuracy", blocks);
-}
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Text("Medians over the seeds, but for the last two columns, which are of the worst seed.")));
+        for (String estimator : campaign.estimators()) {
+            blocks.add(new Block.Heading(null, estimator));
+            blocks.add(figures(campaign.cells().stream()
+                    .filter(cell -> cell.estimator().equals(estimator))
+                    .toList()));
+        }
+        return new Section("figures", "Accuracy", blocks);
+    }
 
-private static Grid figures(List<StoredCell> cells) {
+    private static Grid figures(List<StoredCell> cells) {
         Grid grid = new Grid(
-                "PNNNNNN", "Scenario and case",
+                "PNNNNNN",
+                "Scenario and case",
                 "Position RMS",
                 "At updates",
                 "Velocity RMS",
                 "Claimed sigma",
                 "Worst error",
                 "Least available");
-        for (StoredCell cell : cells) { grid.row(cell.setup(),
+        for (StoredCell cell : cells) {
+            grid.row(
+                    cell.setup(),
                     Wording.quantity(cell.figure("position_rms_m").median(), Dimension.LENGTH),
                     Wording.quantity(cell.figure("position_rms_updates_m").median(), Dimension.LENGTH),
                     Wording.quantity(cell.figure("velocity_rms_mps").median(), Dimension.SPEED),

@@ -30,7 +30,6 @@ import org.relnavbench.app.scoring.Verdict;
 
 /** The records of a campaign's runs on a rig, each held against the hash that the campaign noted. */
 public final class RunRecords {
-    
 
     private enum State {
         INTACT,
@@ -41,8 +40,8 @@ public final class RunRecords {
 
     private final StoredCampaign campaign;
     private final Map<StoredCell.Kept, State> states = new LinkedHashMap<>();
-private final Set<String> units = new LinkedHashSet<>();
-private final Set<String> operators = new LinkedHashSet<>();
+    private final Set<String> units = new LinkedHashSet<>();
+    private final Set<String> operators = new LinkedHashSet<>();
 
     public RunRecords(StoredCampaign campaign) throws IOException {
         this.campaign = campaign;
@@ -56,21 +55,22 @@ private final Set<String> operators = new LinkedHashSet<>();
     }
 
     private boolean isPresent(StoredCell.Kept kept) {
-try {
-return Files.exists(campaign.folder().resolve(kept.folder()).resolve(RunFolder.RECORD));
-} catch (InvalidPathException e) {
-return false;
-}}
+        try {
+            return Files.exists(campaign.folder().resolve(kept.folder()).resolve(RunFolder.RECORD));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
 
-private State check(StoredCell.Kept kept) throws IOException {
+    private State check(StoredCell.Kept kept) throws IOException {
         if (!isPresent(kept)) {
             return State.ABSENT;
         }
         try (RecordedRun run = RecordedRun.open(campaign.folder().resolve(kept.folder()))) {
             Custody custody = run.provenance().custody();
-Optional.ofNullable(custody.unitUnderTest()).ifPresent(units::add);
-Optional.ofNullable(custody.operator()).ifPresent(operators::add);
-if (kept.sha256().isEmpty()) {
+            Optional.ofNullable(custody.unitUnderTest()).ifPresent(units::add);
+            Optional.ofNullable(custody.operator()).ifPresent(operators::add);
+            if (kept.sha256().isEmpty()) {
                 return State.UNFINISHED;
             }
             return run.seal().state() == RecordSeal.State.INTACT
@@ -96,12 +96,14 @@ if (kept.sha256().isEmpty()) {
     }
 
     /** Adds those that the records name. */
-Facts addUnitAndOperator(Facts facts) {
-if (!units.isEmpty()) { facts.add("Unit under test", String.join("; ", units)); }
-return operators.isEmpty() ? facts : facts.add("Operator", String.join("; ", operators));
-}
+    Facts addUnitAndOperator(Facts facts) {
+        if (!units.isEmpty()) {
+            facts.add("Unit under test", String.join("; ", units));
+        }
+        return operators.isEmpty() ? facts : facts.add("Operator", String.join("; ", operators));
+    }
 
-long absent() {
+    long absent() {
         return states.values().stream().filter(state -> state == State.ABSENT).count();
     }
 

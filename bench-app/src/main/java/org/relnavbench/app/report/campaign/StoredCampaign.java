@@ -1,5 +1,8 @@
 package org.relnavbench.app.report.campaign;
 
+import static org.relnavbench.app.report.StoredJson.number;
+import static org.relnavbench.app.report.StoredJson.text;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,8 +11,6 @@ import java.util.Objects;
 import org.relnavbench.app.input.BadInputException;
 import org.relnavbench.app.report.StoredJson;
 import org.relnavbench.app.scoring.Verdict;
-import static org.relnavbench.app.report.StoredJson.number;
-import static org.relnavbench.app.report.StoredJson.text;
 
 /** A campaign as its folder holds it. */
 public record StoredCampaign(Path folder, StoredJson json, Verdict verdict, List<StoredCell> cells) {
@@ -46,7 +47,7 @@ public record StoredCampaign(Path folder, StoredJson json, Verdict verdict, List
     }
 
     public StoredRuns runs() {
-return StoredRuns.read(folder.resolve(JOURNAL));
+        return StoredRuns.read(folder.resolve(JOURNAL));
     }
 
     public String suite() {

@@ -35,10 +35,12 @@ public record StoredRuns(SortedSet<Long> seeds, Map<String, String> fingerprints
                     runs.seeds.add(run.path("seed").asLong());
                     runs.fingerprints.put(
                             run.path("cell").asText(), run.path("inputs").asText());
-if (run.hasNonNull("navigator")) {
-String cell = run.path("cell").asText();
-runs.navigators.put(cell.substring(cell.lastIndexOf('/') + 1), run.path("navigator").asText());
-}
+                    if (run.hasNonNull("navigator")) {
+                        String cell = run.path("cell").asText();
+                        runs.navigators.put(
+                                cell.substring(cell.lastIndexOf('/') + 1),
+                                run.path("navigator").asText());
+                    }
                 }
             }
             return runs;

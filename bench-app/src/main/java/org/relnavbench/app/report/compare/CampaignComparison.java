@@ -1,5 +1,8 @@
 package org.relnavbench.app.report.compare;
 
+import static org.relnavbench.app.scoring.Requirement.Bound.MAX;
+import static org.relnavbench.app.scoring.Requirement.Bound.MIN;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,8 +17,6 @@ import org.relnavbench.app.report.campaign.StoredCell;
 import org.relnavbench.app.report.campaign.StoredRuns;
 import org.relnavbench.app.report.page.Unit;
 import org.relnavbench.app.settings.Dimension;
-import static org.relnavbench.app.scoring.Requirement.Bound.MAX;
-import static org.relnavbench.app.scoring.Requirement.Bound.MIN;
 
 /** Sets two campaigns side by side, cell by cell. */
 final class CampaignComparison {
@@ -92,7 +93,7 @@ final class CampaignComparison {
         inputs.put("shard", campaign.shard());
         inputs.put("baseline", campaign.baseline());
         inputs.put("seeds", runs.describeSeeds());
-runs.navigators().forEach((name, identity) -> inputs.put("navigator " + name, identity));
+        runs.navigators().forEach((name, identity) -> inputs.put("navigator " + name, identity));
         return inputs;
     }
 

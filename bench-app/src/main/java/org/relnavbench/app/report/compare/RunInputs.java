@@ -1,5 +1,7 @@
 package org.relnavbench.app.report.compare;
 
+import static org.relnavbench.app.report.StoredJson.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +12,6 @@ import org.relnavbench.app.report.StoredJson;
 import org.relnavbench.app.report.StoredLimit;
 import org.relnavbench.app.trace.Event;
 import org.relnavbench.app.trace.RunTrace;
-import static org.relnavbench.app.report.StoredJson.text;
 
 /** All that a run was given, as texts by name. */
 final class RunInputs {

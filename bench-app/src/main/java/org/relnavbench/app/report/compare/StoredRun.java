@@ -27,8 +27,7 @@ record StoredRun(
         @Nullable Course course) {
     private static final String SUMMARY = "summary.json";
 
-    
-    record Course(RunAccount account,  JudgedPositions positions) {}
+    record Course(RunAccount account, JudgedPositions positions) {}
 
     static boolean isAt(Path path) {
         return Files.isRegularFile(path)
@@ -45,13 +44,9 @@ record StoredRun(
         try (RecordedRun recorded = RecordedRun.open(path)) {
             JudgedPositions positions = new JudgedPositions(recorded.heading());
             RunAccount account = recorded.account(positions, stopped);
-            
+
             return new StoredRun(
-                    path,
-                    SummaryJson.of(account.result(), account.provenance()),
-                    account.result().verdict(),
-                    new Course(account, positions));
+                    path, SummaryJson.of(account), account.result().verdict(), new Course(account, positions));
         }
     }
-
 }

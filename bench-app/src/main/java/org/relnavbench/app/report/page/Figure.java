@@ -15,12 +15,16 @@ public record Figure(String id, String title, String caption, List<Plot> plots) 
     }
 
     /** A stack in which every plot has its own time axis may go on over the page. */
-public String css() {
-for (Plot plot : plots) { if (!plot.css().equals("wide") || plot.xTicks().isEmpty()) { return "short"; } }
-return "long";
-}
+    public String css() {
+        for (Plot plot : plots) {
+            if (!plot.css().equals("wide") || plot.xTicks().isEmpty()) {
+                return "short";
+            }
+        }
+        return "long";
+    }
 
-/** Of all that was drawn with a label, each once. */
+    /** Of all that was drawn with a label, each once. */
     public List<Key> legend() {
         Map<String, Key> keys = new LinkedHashMap<>();
         for (Plot plot : plots) {

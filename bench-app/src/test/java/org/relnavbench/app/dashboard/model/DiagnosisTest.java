@@ -6,7 +6,6 @@ import static org.relnavbench.app.dashboard.model.Desks.flown;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,6 +1,19 @@
 package org.relnavbench.app.dashboard.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relnavbench.app.export.Export;
+import org.relnavbench.app.loop.Role;
+import org.relnavbench.app.record.RecordedRun;
 import org.relnavbench.testing.ExternalProgram;
+
 class SkyTest {
     @Test
     void azimuthsAndElevationsAreRtklibs(@TempDir Path folder) throws IOException, InterruptedException {
@@ -18,12 +31,14 @@ class SkyTest {
                 .toList();
 
         assertThat(theirs).hasSizeGreaterThan(100).allSatisfy(cells -> {
-            int row = (int) Math.round(Double.parseDouble(cells[2]) - run.trace().start().secondsOfWeek());
+            int row = (int) Math.round(
+                    Double.parseDouble(cells[2]) - run.trace().start().secondsOfWeek());
             Sky.Satellite ours = Sky.of(run, Role.CHASER, row).satellites().stream()
                     .filter(satellite -> satellite.prn() == Integer.parseInt(cells[3].substring(1)))
                     .findFirst()
                     .orElseThrow();
-            assertThat(Math.IEEEremainder(ours.azimuthDegrees() - Double.parseDouble(cells[5]), 360)).isCloseTo(0, within(0.7));
+            assertThat(Math.IEEEremainder(ours.azimuthDegrees() - Double.parseDouble(cells[5]), 360))
+                    .isCloseTo(0, within(0.7));
             assertThat(ours.elevationDegrees()).isCloseTo(Double.parseDouble(cells[6]), within(0.3));
         });
     }

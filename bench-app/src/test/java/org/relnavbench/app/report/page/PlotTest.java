@@ -1,5 +1,8 @@
 package org.relnavbench.app.report.page;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,27 +12,33 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.relnavbench.app.settings.Dimension;
 import org.relnavbench.app.trace.Series;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PlotTest {
     private static final int DAY = 86_400;
 
     @Property(seed = "6", tries = 40)
-    void aSpikeOfOneSecondSurvivesADay(@ForAll @IntRange(min = 200, max = DAY - 1) int second, @ForAll boolean upwards) {
+    void aSpikeOfOneSecondSurvivesADay(
+            @ForAll @IntRange(min = 200, max = DAY - 1) int second, @ForAll boolean upwards) {
         double spike = upwards ? 5 : -5;
         // The warm-up's far larger errors must not take the place of a peak that follows at once.
-        Points points = Points.of(Series.of(() -> DAY, row -> row < 200 ? 100 * Math.cos(row) : row == second ? spike : Math.sin(row)), 200);
+        Points points = Points.of(
+                Series.of(() -> DAY, row -> row < 200 ? 100 * Math.cos(row) : row == second ? spike : Math.sin(row)),
+                200);
         assertThat(points.size()).isLessThan(1500);
-        assertThat(IntStream.range(0, points.size())).anyMatch(index -> points.x(index) == second && points.y(index) == spike);
+        assertThat(IntStream.range(0, points.size()))
+                .anyMatch(index -> points.x(index) == second && points.y(index) == spike);
 
         Scale scale = Scale.linear(points.yRange(200), Dimension.LENGTH, 4);
         Plot plot = Plot.wide("", 100, Scale.time(DAY, 8), scale).line(points, "pen0", "");
         assertThat(scale.share(spike)).isBetween(0.0, 1.0);
-        assertThat(Pattern.compile("L(\\S+) ([-\\d.]+)").matcher(plot.shapes().get(1).path().toString()).results())
+        assertThat(Pattern.compile("L(\\S+) ([-\\d.]+)")
+                        .matcher(plot.shapes().get(1).path().toString())
+                        .results())
                 .anySatisfy(point -> {
-                    assertThat(Double.parseDouble(point.group(1))).isCloseTo((double) second / DAY * plot.innerWidth(), within(0.06));
-                    assertThat(Double.parseDouble(point.group(2))).isCloseTo(100 * (1 - scale.share(spike)), within(0.06));
+                    assertThat(Double.parseDouble(point.group(1)))
+                            .isCloseTo((double) second / DAY * plot.innerWidth(), within(0.06));
+                    assertThat(Double.parseDouble(point.group(2)))
+                            .isCloseTo(100 * (1 - scale.share(spike)), within(0.06));
                 });
     }
 
@@ -43,22 +52,36 @@ class PlotTest {
 
     @Property(seed = "6")
     void anOutageOfAnyLengthShows(@ForAll @IntRange(max = DAY) int second) {
-        String[] corners = new Strip(DAY).add(second, second + 0.001).path(670, 0, 10).toString().split("[MHV ]");
-        assertThat(Double.parseDouble(corners[3]) - Double.parseDouble(corners[1])).isGreaterThanOrEqualTo(1);
+        String[] corners = new Strip(DAY)
+                .add(second, second + 0.001)
+                .path(670, 0, 10)
+                .toString()
+                .split("[MHV ]");
+        assertThat(Double.parseDouble(corners[3]) - Double.parseDouble(corners[1]))
+                .isGreaterThanOrEqualTo(1);
         assertThat(Double.parseDouble(corners[1])).isCloseTo(670.0 * second / DAY, within(1.2));
     }
 
     @Property(seed = "6", tries = 1000)
-    void aScaleHoldsItsRangeAndItsLabelsAreTrue(@ForAll @IntRange(min = -99, max = 99) int digits, @ForAll @IntRange(min = -12, max = 30) int exponent, @ForAll @IntRange(min = -14, max = 2) int spread, @ForAll boolean logarithmic) {
+    void aScaleHoldsItsRangeAndItsLabelsAreTrue(
+            @ForAll @IntRange(min = -99, max = 99) int digits,
+            @ForAll @IntRange(min = -12, max = 30) int exponent,
+            @ForAll @IntRange(min = -14, max = 2) int spread,
+            @ForAll boolean logarithmic) {
         double low = digits * Math.pow(10, exponent);
         double high = low + Math.abs(low) * Math.pow(10, spread);
         Range range = new Range().add(low).add(high);
-        Scale scale = logarithmic ? Scale.logarithmic(range, Dimension.LENGTH) : Scale.linear(range, Dimension.LENGTH, 4);
+        Scale scale =
+                logarithmic ? Scale.logarithmic(range, Dimension.LENGTH) : Scale.linear(range, Dimension.LENGTH, 4);
         assertThat(List.of(scale.share(low), scale.share(high))).allMatch(share -> share >= 0 && share <= 1);
-        assertThat(scale.ticks()).hasSizeBetween(2, 8).extracting(Scale.Tick::label).doesNotHaveDuplicates();
+        assertThat(scale.ticks())
+                .hasSizeBetween(2, 8)
+                .extracting(Scale.Tick::label)
+                .doesNotHaveDuplicates();
         for (Scale.Tick tick : scale.ticks()) {
             boolean micro = tick.label().contains("µ");
-            assertThat(Dimension.LENGTH.parse(tick.label().replace("µ", "")) * (micro ? 1e-6 : 1)).isCloseTo(tick.value(), within(Math.abs(tick.value()) * 1e-9));
+            assertThat(Dimension.LENGTH.parse(tick.label().replace("µ", "")) * (micro ? 1e-6 : 1))
+                    .isCloseTo(tick.value(), within(Math.abs(tick.value()) * 1e-9));
         }
     }
 
@@ -66,7 +89,8 @@ class PlotTest {
     void aLineIsBrokenWhereNothingIsKnown() {
         Points points = Points.of(Series.of(() -> 5, row -> row == 2 ? Double.NaN : 1));
         Plot plot = Plot.wide("", 100, Scale.time(5, 8), Scale.counts(2)).line(points, "pen0", "");
-        assertThat(plot.shapes().get(1).path().toString().replaceAll("[^ML]", "")).isEqualTo("MLML");
+        assertThat(plot.shapes().get(1).path().toString().replaceAll("[^ML]", ""))
+                .isEqualTo("MLML");
     }
 
     @Test

@@ -45,6 +45,7 @@ record Unknown(Kind kind, int index) implements SquareRootFilter.Name {
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // The number only finds a place in memory, and is never stored.
     public int number() {
         return KINDS * index + kind.ordinal();
     }

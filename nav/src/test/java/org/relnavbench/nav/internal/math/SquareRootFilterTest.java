@@ -32,7 +32,8 @@ class SquareRootFilterTest {
         SimpleMatrix state = new SimpleMatrix(size, 1);
         SimpleMatrix covariance = SimpleMatrix.identity(size);
         for (int step = 0; step < 20; step++) {
-            SimpleMatrix transition = SimpleMatrix.random_DDRM(size, size, -1.4, 1.4, random).divide(Math.sqrt(size));
+            SimpleMatrix transition =
+                    SimpleMatrix.random_DDRM(size, size, -1.4, 1.4, random).divide(Math.sqrt(size));
             SimpleMatrix noiseRoot = SimpleMatrix.random_DDRM(size, 2, -1, 1, random);
             SimpleMatrix singularNoise = noiseRoot.mult(noiseRoot.transpose());
             state = transition.mult(state);
@@ -46,7 +47,8 @@ class SquareRootFilterTest {
                     .divide(Matrices.transform(design, covariance).get(0) + 0.3);
             state = state.plus(measured - design.mult(state).get(0), gain);
             covariance = covariance.minus(gain.mult(design).mult(covariance));
-            filter.update(all.stream().map(i -> new Term<>(i, design.get(i.number()))).toList(), measured, 0.3);
+            filter.update(
+                    all.stream().map(i -> new Term<>(i, design.get(i.number()))).toList(), measured, 0.3);
             filter.compress();
             assertThat(all.stream().mapToDouble(filter::value).toArray())
                     .containsExactly(state.getDDRM().getData(), within(1e-7));
