@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -35,7 +36,9 @@ public final class JsonFile {
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter);
         try (StagedFile staged = new StagedFile(file)) {
-            Files.writeString(staged.path(), new ObjectMapper().writer(printer).writeValueAsString(content) + "\n");
+            String text = new ObjectMapper().writer(printer).writeValueAsString(content) + "\n";
+            // Unlike writeString, this does not fail on half of a surrogate pair in a name.
+            Files.write(staged.path(), text.getBytes(StandardCharsets.UTF_8));
             staged.commit();
         } catch (IOException e) {
             throw new IOException("cannot write " + file + ": " + e.getMessage(), e);

@@ -1,5 +1,6 @@
 package org.relnavbench.app.settings;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -92,7 +93,15 @@ final class YamlParser {
         }
         return Tag.NULL.equals(yaml.getTag())
                 ? new Node.Absent(origin)
-                : new Node.Scalar(origin, ((ScalarNode) yaml).getValue());
+                : new Node.Scalar(origin, text((ScalarNode) yaml));
+    }
+
+    /** An escape can write what no result file could hold, which would show only at the end of a run. */
+    private String text(ScalarNode scalar) {
+        if (!StandardCharsets.UTF_8.newEncoder().canEncode(scalar.getValue())) {
+            throw new BadInputException(origin(scalar).place(), "an escape stands for half of a character");
+        }
+        return scalar.getValue();
     }
 
     private Map<String, Node.Entry> entries(MappingNode mapping) {
@@ -102,7 +111,7 @@ final class YamlParser {
             if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
                 throw new BadInputException(origin.place(), "a key must be a plain name");
             }
-            Node.Entry entry = new Node.Entry(key.getValue(), origin, convert(tuple.getValueNode()));
+            Node.Entry entry = new Node.Entry(text(key), origin, convert(tuple.getValueNode()));
             if (entries.put(Spelling.normal(key.getValue()), entry) != null) {
                 throw new BadInputException(origin.place(), "the key '" + key.getValue() + "' appears twice");
             }

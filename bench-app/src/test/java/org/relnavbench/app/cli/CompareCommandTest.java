@@ -44,7 +44,7 @@ class CompareCommandTest {
     void aReplayHasTheSameResults() {
         bench("replay", run, "--out", out).expect(0);
         assertThat(bench("compare", run, out.resolve("run.db")).expect(0).out())
-                .contains("recorded files, replay", "the same in all 201 common seconds")
+                .contains("virtual rig, replay", "the same in all 201 common seconds")
                 .endsWith("The results are the same.\n");
     }
 

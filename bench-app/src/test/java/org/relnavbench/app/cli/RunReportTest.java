@@ -233,7 +233,7 @@ class RunReportTest {
                 .expect(0);
         Document page = page(out);
         assertThat(page.select("header").text())
-                .contains("Verdict of a what-if", "This is a what-if replay", "Recorded files");
+                .contains("Verdict of a what-if", "This is a what-if replay", "Virtual rig, what-if replay");
         assertThat(page.select("style").last().data()).contains("what\\2d if");
         assertThat(out.resolve("junit.xml")).content().contains("name=\"kardsat-far (what-if)\"");
     }
@@ -266,7 +266,7 @@ class RunReportTest {
                 out.resolve("quits.py"),
                 bench("navigators", "python")
                         .out()
-                        .replace("sys.stdin", "__import__('itertools').islice(sys.stdin, 900)"));
+                        .replace("sys.stdin", "__import__('itertools').islice(sys.stdin, 300)"));
         ExternalProgram.run(out, "python3", "--version");
         bench(
                         "replay",
@@ -308,5 +308,13 @@ class RunReportTest {
                         .expect(0)
                         .out())
                 .contains("Judged: none and rd-hatch");
+    }
+
+    @Test
+    void aNameThatNoFileCouldHoldIsRefusedBeforeTheRun() {
+        assertThat(bench("run", "kardsat-far", "--set", "name=\"a\\ud800\"", "--out", out)
+                        .expect(2)
+                        .err())
+                .contains("half of a character");
     }
 }

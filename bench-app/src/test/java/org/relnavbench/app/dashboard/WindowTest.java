@@ -189,7 +189,9 @@ class WindowTest {
 
     @Test
     void aFrozenWindowChangesNoResultAndLosesNoByte() throws IOException, InterruptedException {
-        Order fast = order("kardsat-far", "duration=27s", "link.period=2s", "requirements=[]");
+        // One message arrives during the freeze, and none while the ephemerides are on the wire, which takes no time at
+        // full speed.
+        Order fast = order("kardsat-far", "duration=27s", "link.period=5s", "requirements=[]");
         open(1, new Order(fast.source(), null, true, fast.changes(), Signature.NONE));
         click("start");
         until(

@@ -27,6 +27,9 @@ class SkyTest {
         List<String[]> theirs = Files.readAllLines(files.resolve("sky.pos.stat")).stream()
                 .filter(line -> line.startsWith("$SAT"))
                 .map(line -> line.split(",", -1))
+                // RTKLIB has the ephemerides from the start; the receivers send them in the 19th second.
+                .filter(cells ->
+                        Double.parseDouble(cells[2]) > run.trace().start().secondsOfWeek() + 20)
                 .filter(cells -> Double.parseDouble(cells[6]) > 0 && Double.parseDouble(cells[6]) < 70)
                 .toList();
 

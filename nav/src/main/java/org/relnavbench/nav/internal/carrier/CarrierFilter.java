@@ -64,6 +64,10 @@ public final class CarrierFilter {
         if (satellites == null) {
             filter = new SquareRootFilter<>();
             tracks = new Tracks();
+            // A measurement costs less the earlier its unknowns stand in the filter, and each has a clock.
+            for (Observable observable : Observable.values()) {
+                filter.reset(observable.clock(), 0, CLOCK_SIGMA_METERS);
+            }
             startMotion(pair, fromFixes);
             satellites = correct(pair, null, fromFixes);
         }
@@ -115,10 +119,6 @@ public final class CarrierFilter {
         for (Measurement each : sound) {
             filter.update(each.terms(), each.value(), each.variance());
         }
-        for (Observable observable : Observable.values()) {
-            filter.remove(observable.clock());
-        }
-        filter.compress();
         return satellites;
     }
 

@@ -70,8 +70,8 @@ final class MeasurementModel {
             SquareRootFilter<Unknown> filter, PairedFixes pair, List<CommonSatellite> satellites, double separation) {
         ionosphere.observe(pair);
         List<Measurement> measurements = new ArrayList<>();
-        for (CommonSatellite satellite : satellites) {
-            for (Observable observable : Observable.values()) {
+        for (Observable observable : Observable.values()) {
+            for (CommonSatellite satellite : satellites) {
                 if (Double.isNaN(satellite.value(observable))) {
                     continue;
                 }

@@ -107,13 +107,25 @@ public final class Matrices {
         }
     }
 
+    /** Without the zeros at its end. */
+    static int usedLength(double[] vector) {
+        int length = vector.length;
+        while (length > 0 && vector[length - 1] == 0) {
+            length--;
+        }
+        return length;
+    }
+
     /** Of each vector with each. */
     public static double[][] dotProducts(double[][] vectors) {
         double[][] products = new double[vectors.length][];
+        int[] longestOfFour = new int[vectors.length / 4 + 1];
         for (int i = 0; i < vectors.length; i++) {
+            int length = usedLength(vectors[i]);
+            longestOfFour[i / 4] = Math.max(longestOfFour[i / 4], length);
             products[i] = new double[vectors.length];
             for (int j = 0; j <= i; j += 4) {
-                dotFour(vectors, i, j, products[i]);
+                dotFour(vectors, i, j, Math.min(length, longestOfFour[j / 4]), products[i]);
             }
             for (int j = 0; j < i; j++) {
                 products[j][i] = products[i][j];
@@ -123,7 +135,7 @@ public final class Matrices {
     }
 
     /** Of one vector with four from {@code first} on, in one pass. It takes the place of any beyond itself. */
-    private static void dotFour(double[][] vectors, int one, int first, double[] products) {
+    private static void dotFour(double[][] vectors, int one, int first, int length, double[] products) {
         double[] vector = vectors[one];
         double[] a = vectors[first];
         double[] b = vectors[Math.min(first + 1, one)];
@@ -133,7 +145,7 @@ public final class Matrices {
         double withB = 0;
         double withC = 0;
         double withD = 0;
-        for (int k = 0; k < vector.length; k++) {
+        for (int k = 0; k < length; k++) {
             double element = vector[k];
             withA += element * a[k];
             withB += element * b[k];

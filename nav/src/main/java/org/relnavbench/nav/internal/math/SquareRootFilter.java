@@ -173,12 +173,14 @@ public final class SquareRootFilter<K extends SquareRootFilter.Name> {
     public void update(List<Term<K>> sum, double measured, double variance) {
         compress();
         double[] projected = project(sum);
-        double[] kept = new double[columns];
-        double[] taken = new double[columns];
+        // The columns after the sum's last unknown stay as they are.
+        int reach = Matrices.usedLength(projected);
+        double[] kept = new double[reach];
+        double[] taken = new double[reach];
         double total = variance;
         double sigma = Math.sqrt(total);
         double inverse = sigma == 0 ? 0 : 1 / sigma;
-        for (int column = columns - 1; column >= 0; column--) {
+        for (int column = reach - 1; column >= 0; column--) {
             if (projected[column] == 0) {
                 kept[column] = 1;
                 continue;
@@ -205,7 +207,7 @@ public final class SquareRootFilter<K extends SquareRootFilter.Name> {
     private void shrink(int index, double weighted, double[] projected, double[] kept, double[] taken) {
         double[] root = roots.get(index);
         double shared = 0;
-        for (int column = index; column >= 0; column--) {
+        for (int column = Math.min(index, kept.length - 1); column >= 0; column--) {
             double element = root[column];
             root[column] = kept[column] * element - taken[column] * shared;
             shared += element * projected[column];
@@ -223,7 +225,7 @@ public final class SquareRootFilter<K extends SquareRootFilter.Name> {
         double sharedSecond = 0;
         double sharedThird = 0;
         double sharedFourth = 0;
-        for (int column = index; column >= 0; column--) {
+        for (int column = Math.min(index, kept.length - 1); column >= 0; column--) {
             double along = projected[column];
             double keep = kept[column];
             double take = taken[column];
