@@ -20,6 +20,7 @@ import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.RecordingReview;
 import org.relnavbench.app.run.Run;
+import org.relnavbench.app.scenario.NavigatorFlag;
 import org.relnavbench.app.scenario.ScenarioReader;
 import org.relnavbench.app.scenario.TestPlan;
 import org.relnavbench.app.session.Launch;
@@ -92,10 +93,7 @@ final class SolveCommand extends Subcommand {
                     ? new Run(plan, timeline.start(), Map.of(), feed)
                     : Run.of(plan, timeline.start(), feed);
             Provenance provenance = new Provenance(
-                    Provenance.Source.RECORDED_FILES,
-                    "max",
-                    inputs(files),
-                    changes.stream().map(Assignment::toString).toList());
+                    Provenance.Source.RECORDED_FILES, "max", inputs(files), NavigatorFlag.describe(changes));
             return session.execute(
                     new Launch(
                             run,

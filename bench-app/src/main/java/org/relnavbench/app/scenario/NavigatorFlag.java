@@ -20,6 +20,7 @@ public record NavigatorFlag(String name, List<Assignment> changes) {
     public static final String HELP = "Your own navigator, which is then the judged one. WHAT is a command, FILE.jar, "
             + "tcp:HOST:PORT or serial:PORT[@BAUD]; see 'bench navigators'. Repeatable.";
 
+    private static final Pattern ERASURE = Pattern.compile("navigators\\.[^.]+\\.\\w+=null");
     private static final Pattern PREFIXED = Pattern.compile("(?s)(command|jar|tcp|serial):(.*)");
     private static final Pattern WITH_BAUD = Pattern.compile("(.+)@(\\d+)");
 
@@ -42,6 +43,14 @@ public record NavigatorFlag(String name, List<Assignment> changes) {
                         Stream.concat(NavigatorReader.KINDS.stream(), Stream.of("provider", "baud", "files"))
                                 .map(key -> new Assignment("--set", "navigators." + name + "." + key, "null")),
                         Stream.of(change(name, "folder", ".")))
+                .toList();
+    }
+
+    /** The changes as PATH=VALUE, less those that only cleared the way for a navigator's definition. */
+    public static List<String> describe(List<Assignment> changes) {
+        return changes.stream()
+                .map(Assignment::toString)
+                .filter(text -> !ERASURE.matcher(text).matches())
                 .toList();
     }
 

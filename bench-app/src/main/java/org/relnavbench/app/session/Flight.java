@@ -14,6 +14,7 @@ import org.relnavbench.app.rig.RigReader;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.Run;
 import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.scenario.NavigatorFlag;
 import org.relnavbench.app.scenario.Scenario;
 import org.relnavbench.app.scenario.ScenarioReader;
 import org.relnavbench.app.scenario.TestPlan;
@@ -36,11 +37,7 @@ public record Flight(String source, List<String> changes, Setting settings, Scen
 
     /** @param settings with the changes already made */
     public static Flight of(String source, List<Assignment> changes, Setting settings) {
-        return new Flight(
-                source,
-                changes.stream().map(Assignment::toString).toList(),
-                settings,
-                ScenarioReader.read(source, settings));
+        return new Flight(source, NavigatorFlag.describe(changes), settings, ScenarioReader.read(source, settings));
     }
 
     /** @param speed simulated seconds a second, asked for at each second; infinite for no waiting */

@@ -19,6 +19,7 @@ import org.relnavbench.app.record.StoredScenario;
 import org.relnavbench.app.run.Custody;
 import org.relnavbench.app.run.Provenance;
 import org.relnavbench.app.run.Run;
+import org.relnavbench.app.scenario.NavigatorFlag;
 import org.relnavbench.app.scenario.ScenarioReader;
 import org.relnavbench.app.scenario.TestPlan;
 import org.relnavbench.app.scoring.ScoredSolution;
@@ -98,7 +99,7 @@ public final class Replay implements LoopListener {
         Custody was = original.custody();
         Custody.Replay earlier = was.replay();
         List<String> allChanges = new ArrayList<>(original.changes());
-        changes.forEach(change -> allChanges.add(change.toString()));
+        allChanges.addAll(NavigatorFlag.describe(changes));
         Custody custody = new Custody(
                 Provenance.benchVersion(),
                 Custody.benchCommit(),
