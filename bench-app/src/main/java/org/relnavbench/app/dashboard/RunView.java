@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.dashboard.model.View;
 import org.relnavbench.app.dashboard.model.WatchedRun;
@@ -30,6 +31,8 @@ final class RunView {
             new SkyPlot(Role.CHASER),
             new SkyPlot(Role.TARGET));
     private final Shares asideColumn = Shares.of(0.3, Shares.down());
+    private final Region noRun = Shares.of(
+            1, Ui.styled(new StackPane(Ui.label("Start a run, or open a past one, in Setup", "faint")), "card"));
     private final Shares overview;
     private final Shares geometryRow;
     private final Shares main;
@@ -47,7 +50,7 @@ final class RunView {
                         Shares.of(0.45, Shares.down(geometry.get(0), geometry.get(1))),
                         geometry.get(2),
                         geometry.get(3)));
-        main = Shares.of(0.77, Shares.down(diagram.root(), overview, geometryRow));
+        main = Shares.of(0.77, Shares.down(diagram.root(), overview, geometryRow, noRun));
         root = Shares.across(main, Shares.of(0.23, annunciator.root()));
     }
 
@@ -64,9 +67,10 @@ final class RunView {
         boolean wide = subject != null && root.getScene().getWidth() >= WIDE_EM * subject.em();
         Ui.present(main, view != View.EVENTS);
 
-        Ui.present(overview, view == View.OVERVIEW);
+        Ui.present(noRun, subject == null);
+        Ui.present(overview, subject != null && view == View.OVERVIEW);
         Ui.present(asideColumn, wide);
-        Ui.present(geometryRow, view == View.GEOMETRY);
+        Ui.present(geometryRow, subject != null && view == View.GEOMETRY);
         WatchedRun run = subject == null ? null : subject.run();
         diagram.show(run, row);
         annunciator.show(run, row);

@@ -2,10 +2,15 @@ package org.relnavbench.app.dashboard.model;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relnavbench.app.loop.Role;
 import org.relnavbench.app.scoring.Axis;
+import org.relnavbench.app.scoring.Outcome;
+import org.relnavbench.app.scoring.Requirement;
+import org.relnavbench.app.settings.Dimension;
 import org.relnavbench.app.trace.EstimatorTrace;
 import org.relnavbench.app.trace.EstimatorTrace.Column;
 import org.relnavbench.app.trace.LinkTrace;
@@ -22,6 +27,7 @@ public final class Diagnosis {
     private static final int RECENT_SLOTS = 20;
     private static final double LOSSY_SHARE = 0.3;
     private static final int FEWEST_FAILURES = 3;
+    private static final int FEWEST_SECONDS_TO_TELL = 60;
 
     private final RunTrace trace;
     private final Duration warmUp;
@@ -55,6 +61,32 @@ public final class Diagnosis {
                 .flatMap(tone -> Arrays.stream(Part.values())
                         .filter(part -> of(part, row).tone() == tone))
                 .findFirst();
+    }
+
+    /** Whether all that is missed now are limits on the error, which its RMS had passed before this second. */
+    boolean wasFailingBefore(int row) {
+        List<Requirement> missed = snapshot.outcomes().stream()
+                .filter(outcome -> !outcome.isMet() && outcome.samples() > 0)
+                .map(Outcome::requirement)
+                .toList();
+        return row - warmUp.toSeconds() >= FEWEST_SECONDS_TO_TELL
+                && !missed.isEmpty()
+                && missed.stream()
+                        .allMatch(requirement ->
+                                requirement.metric().isError() && rmsBefore(requirement, row) > requirement.limit());
+    }
+
+    private double rmsBefore(Requirement requirement, int row) {
+        EstimatorTrace judged = trace.estimators().get(0);
+        Series error = requirement.metric().dimension() == Dimension.SPEED
+                ? judged.velocityErrorMps(requirement.axis())
+                : judged.errorMeters(requirement.axis());
+        return Math.sqrt(IntStream.range((int) warmUp.toSeconds(), row)
+                .mapToDouble(error::at)
+                .filter(Double::isFinite)
+                .map(value -> value * value)
+                .average()
+                .orElse(0));
     }
 
     private boolean isWarmingUp(int row) {

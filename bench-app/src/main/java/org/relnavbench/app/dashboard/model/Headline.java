@@ -79,7 +79,9 @@ public record Headline(Tone tone, String word, String reason) {
     private static String pastCause(WatchedRun run) {
         return run.alarms()
                 .longestUpstream((int) run.plan().warmUp().toSeconds())
-                .map(alarm -> "From " + Clock.timeOfDay(run.timeOf(alarm.raisedRow())) + " · " + alarm.text())
+                .map(alarm -> run.diagnosis().wasFailingBefore(alarm.raisedRow())
+                        ? "Navigation: over the limit before the worst alarm"
+                        : "From " + Clock.timeOfDay(run.timeOf(alarm.raisedRow())) + " · " + alarm.text())
                 .orElse("Navigation: the receivers and the link raised no alarm");
     }
 }

@@ -60,11 +60,11 @@ public record Tile(Tone tone, String state, List<String> lines, boolean stale) {
 
     private static Tile receiver(Condition condition, ReceiverTrace receiver, int row) {
         double sinceEpoch = receiver.column(Column.SECONDS_SINCE_EPOCH).at(row);
-        String rates = String.format(
-                Locale.ROOT,
-                "%.1f Hz · %.0f B/s",
-                mean(receiver.column(Column.EPOCHS), row),
-                mean(receiver.column(Column.BYTES), row));
+        double epochRate = mean(receiver.column(Column.EPOCHS), row);
+        double byteRate = mean(receiver.column(Column.BYTES), row);
+        // Epochs from a recording come with no bytes.
+        String rates = String.format(Locale.ROOT, "%.1f Hz", epochRate)
+                + (epochRate > 0 && byteRate == 0 ? "" : " · " + Math.round(byteRate) + " B/s");
         if (Double.isNaN(sinceEpoch)) {
             return new Tile(condition.tone(), condition.word(), List.of("no epoch yet · " + rates), false);
         }

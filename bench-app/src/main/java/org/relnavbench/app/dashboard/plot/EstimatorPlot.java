@@ -92,6 +92,12 @@ public final class EstimatorPlot extends TimePlot {
     void paintData(Subject subject, Brush brush, Box box, double titleEnd) {
         List<EstimatorTrace> estimators = subject.run().trace().estimators();
         if (estimators.isEmpty()) {
+            brush.label(
+                    "No target, so nothing is estimated",
+                    box.left() + subject.em(),
+                    box.top() + box.height() / 2,
+                    subject.palette().faint(),
+                    subject.palette().background());
             return;
         }
         Axis axis = subject.choices().axis();

@@ -88,6 +88,14 @@ public abstract class TimePlot extends Picture {
         if (window.hasCursor() && window.cursor() >= window.from() && window.cursor() <= window.to()) {
             double x = xOf(subject, box, window.cursor());
             brush.rule(x, box.top(), x, box.bottom(), palette.text());
+            if (withTimes) {
+
+                String time = "  " + Clock.timeOfDay(subject.run().timeOf(window.cursor())) + "  ";
+                double width = brush.widthOf(time);
+                double left = Math.min(x - width / 2, getWidth() - width);
+                brush.fill(left, box.bottom() + 0.25 * subject.em(), width, 1.2 * subject.em(), palette.text());
+                brush.text(time, left, box.bottom() + 0.85 * subject.em(), TextAlignment.LEFT, palette.background());
+            }
         }
     }
 

@@ -65,6 +65,7 @@ public final class TrajectoryPlot extends Picture {
                     index == 0 ? 5 : 1.3,
                     index == 0 ? Palette.veiled(palette.faint(), 0.45) : colour);
         }
+        paintChaser(subject, brush, box, x, y);
         int row = subject.window().cursor();
         if (row >= subject.fromRow() && row < subject.toRow()) {
             if (!Double.isNaN(across.get(0).at(row))) {
@@ -118,6 +119,11 @@ public final class TrajectoryPlot extends Picture {
                     TextAlignment.RIGHT,
                     palette.faint());
         }
+    }
+
+    private static void paintChaser(Subject subject, Brush brush, Box box, Scale x, Scale y) {
+        Palette palette = subject.palette();
+        double em = subject.em();
         if (x.low() <= 0 && x.high() >= 0 && y.low() <= 0 && y.high() >= 0) {
             double left = box.x(x.share(0));
             double level = box.y(y.share(0));

@@ -88,4 +88,15 @@ class DiagnosisTest {
                         Margin::id, Margin::tone, margin -> margin.standing().split(" ", -1)[0])
                 .containsExactly(tuple("tight", Tone.CRITICAL, "missed"), tuple("loose", Tone.GOOD, "margin"));
     }
+
+    @Test
+    void anOutageIsNotBlamedForWhatWasMissedBeforeIt() throws InterruptedException {
+        String outage = "link.outages=[{start: 300s, duration: 200s}]";
+        assertThat(Headline.of(flown(folder, outage, "requirements=[{metric: velocity-rms, max: 1mm/s}]"))
+                        .reason())
+                .startsWith("Navigation");
+        assertThat(Headline.of(flown(folder, outage, "requirements=[{metric: position-max, max: 1.5m}]"))
+                        .reason())
+                .contains("Link: down");
+    }
 }
