@@ -135,6 +135,7 @@ class DeskTest {
                 .map(WatchedCampaign::standingOf)
                 .containsExactly(new Headline(Tone.GOOD, "PASS", "2/2"), new Headline(Tone.CRITICAL, "FAIL", "0/2"));
         assertThat(desk.campaign().queue()).isEmpty();
+        assertThat(desk.campaign().folder().resolve("report.html")).content().contains("<strong>FAIL</strong>");
 
         desk.watch(cells.get(0));
         desk.await();
