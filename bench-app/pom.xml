@@ -186,7 +186,7 @@
                   <equals arg1="${git.status}" arg2="0"/>
                 </condition>
                 <copy todir="${project.build.directory}" overwrite="true">
-                  <fileset dir="src/dist" includes="bench,java.options"/>
+                  <fileset dir="src/dist" includes="bench,*.options"/>
                 </copy>
               </target>
             </configuration>

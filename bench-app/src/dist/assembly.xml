@@ -20,6 +20,9 @@
       <source>src/dist/java.options</source>
     </file>
     <file>
+      <source>src/dist/solve.options</source>
+    </file>
+    <file>
       <source>${project.build.directory}/bench-app.jar</source>
     </file>
   </files>

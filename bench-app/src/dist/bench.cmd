@@ -13,6 +13,8 @@ if not exist "%JAVA%" goto no_java
 
 set "CLASSES=%BENCH_HOME%bench-app.jar;%BENCH_HOME%javafx\win\*"
 set "OPTIONS=@%BENCH_HOME%java.options"
+set "TUNING=%OPTIONS%"
+if "%~1"=="solve" set "TUNING=@%BENCH_HOME%solve.options"
 
 rem One cache folder for each build, place and Java. The size and time of java.exe stand for its version.
 for %%J in ("%JAVA%") do set "STATE=%%~zJ-%%~tJ"
@@ -51,11 +53,11 @@ ren "%CACHE%\classes.part" classes.jsa >nul 2>&1
 if not exist "%CACHE%\classes.jsa" goto start_plain
 
 :start_shared
-"%JAVA%" "%OPTIONS%" -XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%CACHE%\classes.jsa" "-Dorg.sqlite.lib.path=%CACHE%" %BENCH_JAVA_OPTS% -cp "%CLASSES%" org.relnavbench.app.cli.Bench %*
+"%JAVA%" "%OPTIONS%" "%TUNING%" -XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%CACHE%\classes.jsa" "-Dorg.sqlite.lib.path=%CACHE%" %BENCH_JAVA_OPTS% -cp "%CLASSES%" org.relnavbench.app.cli.Bench %*
 exit /b %ERRORLEVEL%
 
 :start_plain
-"%JAVA%" "%OPTIONS%" %BENCH_JAVA_OPTS% -cp "%CLASSES%" org.relnavbench.app.cli.Bench %*
+"%JAVA%" "%OPTIONS%" "%TUNING%" %BENCH_JAVA_OPTS% -cp "%CLASSES%" org.relnavbench.app.cli.Bench %*
 exit /b %ERRORLEVEL%
 
 rem 3 is ERROR: a bench that cannot start must not look like a FAIL.
