@@ -59,6 +59,7 @@ public record Flight(String source, List<String> changes, Setting settings, Scen
                 : LabRun.onRig(scenario, RigReader.read(rigFile), operator);
         Map<String, String> inputs =
                 rigFile == null ? Map.of("scenario", source) : Map.of("scenario", source, "rig", rigFile.toString());
+        Priming.of(scenario.plan(), operator::wantsToStop);
         return launch(lab.run(), () -> lab.provenance(inputs, changes), lab::review);
     }
 
