@@ -91,7 +91,9 @@ public final class Session {
         Run run = launch.run();
         Heading heading =
                 new Heading(scenario.yaml(), run.start(), navigators(), launch.withTruth(), launch.duration());
-        try (Recorder recorder = Recorder.create(folder, heading, provenance(Map.of()), files)) {
+        CompilerPause pause = new CompilerPause(run.feedOpener().isRealTime());
+        try (pause;
+                Recorder recorder = Recorder.create(folder, heading, provenance(Map.of()), files)) {
             logbook.open(run.start(), event -> {
                 recorder.add(event);
                 trace.add(event);
