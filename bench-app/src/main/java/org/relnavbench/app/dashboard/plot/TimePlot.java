@@ -113,7 +113,9 @@ public abstract class TimePlot extends Picture {
                 time += step) {
             double x = xOf(subject, box, (double) time);
             brush.rule(x, box.top(), x, box.bottom(), subject.palette().grid());
-            if (withTimes && x < getWidth() - 2.2 * subject.em()) {
+            boolean underCursor =
+                    window.hasCursor() && Math.abs(x - xOf(subject, box, window.cursor())) < 4.6 * subject.em();
+            if (withTimes && !underCursor && x < getWidth() - 2.2 * subject.em()) {
                 brush.text(
                         Clock.timeOfDay(subject.run().timeOf((int) time)),
                         x,
