@@ -1,6 +1,5 @@
 package org.relnavbench.app.scoring;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -26,12 +25,9 @@ final class Seconds {
         RESPONSE
     }
 
-    private static final int WIDTH = Column.values().length;
-
     private final BitSet solved = new BitSet();
     private final BitSet refreshed = new BitSet();
-    private float[] values = new float[0];
-    private int size;
+    private final FloatRows values = new FloatRows(Column.values().length);
     private @Nullable GpsTime first;
 
     /** @param solution null unless the second has a finite one */
@@ -39,9 +35,7 @@ final class Seconds {
         if (first == null) {
             first = scored.time();
         }
-        if (values.length == size * WIDTH) {
-            values = Arrays.copyOf(values, (size + size / 2 + 1024) * WIDTH);
-        }
+
         ScoredSolution.Errors errors = solution == null ? null : scored.errors();
         set(Column.TIME, scored.time().secondsSince(first));
         set(Column.SEPARATION, scored.separationMeters());
@@ -50,23 +44,23 @@ final class Seconds {
         set(Column.GAP, gapSeconds);
         set(Column.RESPONSE, scored.responseSeconds());
         set(Column.ERROR, errors == null ? Double.NaN : errors.position().along(Axis.LENGTH));
-        solved.set(size, solution != null);
-        refreshed.set(size, isFresh);
-        size++;
+        solved.set(size(), solution != null);
+        refreshed.set(size(), isFresh);
+        values.endRow();
     }
 
-    @SuppressWarnings("EnumOrdinal") // The ordinal never leaves this array.
+    @SuppressWarnings("EnumOrdinal") // The ordinal never leaves this class.
     private void set(Column column, double value) {
-        values[size * WIDTH + column.ordinal()] = (float) value;
+        values.set(column.ordinal(), value);
     }
 
     @SuppressWarnings("EnumOrdinal")
     double get(Column column, int row) {
-        return values[row * WIDTH + column.ordinal()];
+        return values.get(column.ordinal(), row);
     }
 
     int size() {
-        return size;
+        return values.size();
     }
 
     double secondsSince(GpsTime start, int row) {
@@ -76,7 +70,7 @@ final class Seconds {
     /** The first row at or after a time; the size if there is none. */
     int rowAt(GpsTime start, double seconds) {
         int low = 0;
-        int high = size;
+        int high = size();
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (secondsSince(start, middle) < seconds) {
@@ -95,12 +89,12 @@ final class Seconds {
     /** The first row from this one on that shows newer measurements; the size if there is none. */
     int nextRefresh(int row) {
         int next = refreshed.nextSetBit(row);
-        return next < 0 ? size : next;
+        return next < 0 ? size() : next;
     }
 
     BitSet select(IntPredicate chosen) {
-        BitSet rows = new BitSet(size);
-        IntStream.range(0, size).filter(chosen).forEach(rows::set);
+        BitSet rows = new BitSet(size());
+        IntStream.range(0, size()).filter(chosen).forEach(rows::set);
         return rows;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relnavbench.app.scoring.Axis;
 import org.relnavbench.app.scoring.ErrorVector;
+import org.relnavbench.app.scoring.FloatRows;
 import org.relnavbench.nav.estimation.StandAloneFix;
 import org.relnavbench.nav.gps.Observation;
 import org.relnavbench.nav.gps.ObservationEpoch;
@@ -34,11 +35,12 @@ public final class ReceiverTrace {
     /** @param carrierToNoiseDbHz to a whole number; 0 if it is not measured */
     public record Signal(int prn, int carrierToNoiseDbHz) {}
 
-    private static final byte[] NO_SIGNALS = new byte[0];
+    private static final int MOST_SIGNALS = 32;
+    private static final int STRENGTHS = 128;
 
     private final Table<Column> table = new Table<>(Column.class);
-    /** A PRN and its strength in turn, as days of records would fill the heap. */
-    private final Log<byte[]> signals = new Log<>();
+    /** Each cell is a PRN times {@link #STRENGTHS}, plus its strength. */
+    private final FloatRows signals = new FloatRows(MOST_SIGNALS);
 
     private @Nullable ObservationEpoch latest;
     private int epochs;
@@ -70,7 +72,10 @@ public final class ReceiverTrace {
     }
 
     void endSecond() {
-        signals.add(latest == null ? NO_SIGNALS : summarise(latest.observations()));
+        if (latest != null) {
+            summarise(latest.observations());
+        }
+        signals.endRow();
         table.set(Column.EPOCHS, epochs);
         table.set(Column.BYTES, bytes);
         table.set(Column.LOSSES_OF_LOCK, lossesOfLock);
@@ -85,22 +90,21 @@ public final class ReceiverTrace {
         lossesOfLock = 0;
     }
 
-    private byte[] summarise(List<Observation> observations) {
-        byte[] packed = new byte[2 * observations.size()];
+    private void summarise(List<Observation> observations) {
         double sum = 0;
         int measured = 0;
-        for (int index = 0; index < observations.size(); index++) {
+        for (int index = 0; index < Math.min(observations.size(), MOST_SIGNALS); index++) {
             double strength = observations.get(index).carrierToNoiseDbHz();
-            packed[2 * index] = (byte) observations.get(index).prn();
+            // NaN rounds to 0.
+            double whole = Math.max(0, Math.min(STRENGTHS - 1, (int) Math.round(strength)));
+            signals.set(index, observations.get(index).prn() * STRENGTHS + whole);
             if (!Double.isNaN(strength)) {
-                packed[2 * index + 1] = (byte) Math.max(0, Math.min(Byte.MAX_VALUE, Math.round(strength)));
                 sum += strength;
                 measured++;
             }
         }
         table.set(Column.SATELLITES, observations.size());
         table.set(Column.MEAN_CARRIER_TO_NOISE_DB_HZ, sum / measured);
-        return packed;
     }
 
     public Series column(Column column) {
@@ -109,20 +113,19 @@ public final class ReceiverTrace {
 
     /** Bit n is set if PRN n was tracked. */
     public long trackedPrns(int row) {
-        byte[] packed = row < 0 || row >= signals.size() ? NO_SIGNALS : signals.get(row);
         long prns = 0;
-        for (int index = 0; index < packed.length; index += 2) {
-            prns |= packed[index] >= 0 && packed[index] < Long.SIZE ? 1L << packed[index] : 0;
+        for (Signal signal : signals(row)) {
+            prns |= signal.prn() < Long.SIZE ? 1L << signal.prn() : 0;
         }
         return prns;
     }
 
     /** In the receiver's order; none outside the run. */
     public List<Signal> signals(int row) {
-        byte[] packed = row < 0 || row >= signals.size() ? NO_SIGNALS : signals.get(row);
         List<Signal> list = new ArrayList<>();
-        for (int index = 0; index < packed.length; index += 2) {
-            list.add(new Signal(packed[index], packed[index + 1]));
+        for (int index = 0; index < MOST_SIGNALS && !Double.isNaN(signals.get(index, row)); index++) {
+            int cell = (int) signals.get(index, row);
+            list.add(new Signal(cell / STRENGTHS, cell % STRENGTHS));
         }
         return list;
     }
