@@ -5,6 +5,7 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,9 @@ import org.apache.commons.csv.CSVRecord;
  * header and units below it, empty rows, extra columns, any order and letter case.
  */
 public final class CsvTable {
+    /** Of data, in any table or trajectory. */
+    public static final int MOST_ROWS = 1_000_000;
+
     private static final long LARGEST_FILE_BYTES = 256L << 20;
     private static final int MOST_TITLE_LINES = 50;
     private static final int LONGEST_ROW_CHARS = 1 << 16;
@@ -88,6 +92,7 @@ public final class CsvTable {
     public static void read(Path file, List<String> columns, Consumer<Row> rows) {
         try (BufferedReader reader = TextFile.open(file, LARGEST_FILE_BYTES)) {
             Header header = header(file, reader, columns);
+            refuseFarTooManyRows(file);
             Numbers numbers = new Numbers(header.separator().equals(","));
             ShortRows source = new ShortRows(reader, header.line() + 1L);
             CSVParser parser = format(header.separator()).parse(source);
@@ -109,6 +114,32 @@ public final class CsvTable {
             throw BadInputException.of(file, e.getCause() == null ? new IOException(e) : e.getCause());
         } catch (IOException e) {
             throw BadInputException.of(file, e);
+        }
+    }
+
+    /** Counting is far quicker than parsing, and holds nothing. A reader of the rows keeps the exact limit. */
+    private static void refuseFarTooManyRows(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return;
+        }
+        try (Reader reader = TextFile.open(file, LARGEST_FILE_BYTES)) {
+            char[] buffer = new char[LONGEST_ROW_CHARS];
+            int rows = 0;
+            boolean decided = false;
+            for (int length = reader.read(buffer); length >= 0; length = reader.read(buffer)) {
+                for (int index = 0; index < length; index++) {
+                    char letter = buffer[index];
+                    if (letter == '\n' || letter == '\r') {
+                        decided = false;
+                    } else if (!decided && (letter == '#' || Character.isLetterOrDigit(letter))) {
+                        decided = true;
+                        rows += letter == '#' ? 0 : 1;
+                    }
+                }
+                if (rows > MOST_ROWS + MOST_TITLE_LINES + 1) {
+                    throw new BadInputException(file.toString(), "past the limit of " + MOST_ROWS + " rows");
+                }
+            }
         }
     }
 

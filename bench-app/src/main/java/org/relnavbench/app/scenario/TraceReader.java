@@ -10,7 +10,7 @@ import org.relnavbench.app.input.CsvTable;
 
 /** Reads a recorded trace of a link: a row for each message, with whether it was lost and else its delay. */
 final class TraceReader {
-    private static final int MOST_ROWS = 1_000_000;
+
     private static final double LONGEST_DELAY_MILLIS = 86_400_000;
 
     private TraceReader() {}
@@ -18,8 +18,8 @@ final class TraceReader {
     static List<Optional<Duration>> read(Path file) {
         List<Optional<Duration>> delays = new ArrayList<>();
         CsvTable.read(file, List.of("lost", "delay_ms"), row -> {
-            if (delays.size() == MOST_ROWS) {
-                throw new BadInputException(file.toString(), "past the limit of " + MOST_ROWS + " rows");
+            if (delays.size() == CsvTable.MOST_ROWS) {
+                throw new BadInputException(file.toString(), "past the limit of " + CsvTable.MOST_ROWS + " rows");
             }
             delays.add(row.flag(0) ? Optional.empty() : Optional.of(delay(row)));
         });

@@ -11,6 +11,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.frames.Predefined;
 import org.orekit.utils.PVCoordinates;
+import org.relnavbench.app.input.CsvTable;
 import org.relnavbench.fixtures.EarthFrames;
 import org.relnavbench.nav.gps.GpsTime;
 
@@ -23,7 +24,6 @@ final class Rows {
     /** What the rounding of a time, or of a position, can move a row by. */
     private static final double ROUNDING_METERS = 0.05;
 
-    private static final int MOST_ROWS = 1_000_000;
     private static final GpsTime EVER = new GpsTime(Long.MIN_VALUE);
     private static final GpsTime NEVER = new GpsTime(Long.MAX_VALUE);
 
@@ -55,8 +55,8 @@ final class Rows {
      * @throws IllegalArgumentException with the cause, for the caller to add the place
      */
     void add(GpsTime time, Axes axes, Vector3D position, @Nullable Vector3D velocity) {
-        if (++count > MOST_ROWS) {
-            throw new IllegalArgumentException("past the limit of " + MOST_ROWS + " rows");
+        if (++count > CsvTable.MOST_ROWS) {
+            throw new IllegalArgumentException("past the limit of " + CsvTable.MOST_ROWS + " rows");
         }
         Row row = inEcef(time, axes, position, velocity);
         double radius = row.position().getNorm();
