@@ -115,6 +115,11 @@ public final class EstimatorTrace {
         return row >= faultRow ? fault : null;
     }
 
+    /** Past every row if there was no fault. */
+    public int faultRow() {
+        return faultRow;
+    }
+
     public Series column(Column column) {
         return table.column(column);
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.relnavbench.app.run.RunResult;
+import org.relnavbench.app.trace.EstimatorTrace;
 import org.relnavbench.app.trace.Event;
 import org.relnavbench.nav.gps.GpsTime;
 
@@ -21,6 +23,19 @@ public record LogLine(GpsTime at, Tone tone, String source, String text) {
             if (alarm.clearedRow() != Alarm.STILL_ACTIVE) {
                 lines.add(new LogLine(run.timeOf(alarm.clearedRow()), Tone.GOOD, "cleared", alarm.text()));
             }
+        }
+        // The headline has room for only the start of these.
+        for (EstimatorTrace estimator : run.trace().estimators()) {
+            String fault = estimator.faultBy(run.snapshot().lastRow());
+            if (fault != null) {
+                lines.add(new LogLine(
+                        run.timeOf(estimator.faultRow()), Tone.CRITICAL, "navigator", estimator.name() + ": " + fault));
+            }
+        }
+        RunResult result = run.result();
+        if (result != null && result.failure() != null) {
+            lines.add(new LogLine(
+                    result.end(), Tone.CRITICAL, "error", result.failure().message()));
         }
         lines.sort(Comparator.comparing(LogLine::at));
         Collections.reverse(lines);

@@ -99,4 +99,13 @@ class DiagnosisTest {
                         .reason())
                 .contains("Link: down");
     }
+
+    @Test
+    void aNavigatorsFaultIsInTheLogWithItsWholeCause() throws InterruptedException {
+        WatchedRun run = flown(folder, "navigators.mine.command=sh -c 'exit 7'", "estimators=[mine]");
+        assertThat(Headline.of(run).word()).isEqualTo("FAIL");
+        assertThat(LogLine.allOf(run))
+                .extracting(LogLine::text)
+                .anySatisfy(text -> assertThat(text).startsWith("mine: ").contains("status 7"));
+    }
 }
