@@ -51,8 +51,4 @@ public record Custody(
             return null;
         }
     }
-
-    public Custody withNavigators(Map<String, String> identities) {
-        return new Custody(benchVersion, commit, began, operator, unitUnderTest, sha256, identities, replay);
-    }
 }
