@@ -55,7 +55,7 @@ public abstract class TimePlot extends Picture {
 
     private Box box(Subject subject) {
         double em = subject.em();
-        return new Box(5.8 * em, 1.9 * em, getWidth() - 1.6 * em, getHeight() - (withTimes ? 1.6 : 0.5) * em);
+        return new Box(6.3 * em, 1.9 * em, getWidth() - 1.6 * em, getHeight() - (withTimes ? 1.6 : 0.5) * em);
     }
 
     private double timeAt(Subject subject, double x) {
