@@ -20,7 +20,6 @@ public record NavigatorFlag(String name, List<Assignment> changes) {
     public static final String HELP = "Your own navigator, which is then the judged one. WHAT is a command, FILE.jar, "
             + "tcp:HOST:PORT or serial:PORT[@BAUD]; see 'bench navigators'. Repeatable.";
 
-    private static final Pattern ERASURE = Pattern.compile("navigators\\.[^.]+\\.\\w+=null");
     private static final Pattern PREFIXED = Pattern.compile("(?s)(command|jar|tcp|serial):(.*)");
     private static final Pattern WITH_BAUD = Pattern.compile("(.+)@(\\d+)");
 
@@ -46,11 +45,11 @@ public record NavigatorFlag(String name, List<Assignment> changes) {
                 .toList();
     }
 
-    /** The changes as PATH=VALUE, less those that only cleared the way for a navigator's definition. */
+    /** The changes as PATH=VALUE, less those by which the flag cleared the other kinds of a navigator. */
     public static List<String> describe(List<Assignment> changes) {
         return changes.stream()
+                .filter(change -> !(change.flag().equals(FLAG) && change.value().equals("null")))
                 .map(Assignment::toString)
-                .filter(text -> !ERASURE.matcher(text).matches())
                 .toList();
     }
 

@@ -10,7 +10,6 @@ import org.relnavbench.app.input.CsvTable;
 
 /** Reads a recorded trace of a link: a row for each message, with whether it was lost and else its delay. */
 final class TraceReader {
-
     private static final double LONGEST_DELAY_MILLIS = 86_400_000;
 
     private TraceReader() {}

@@ -59,8 +59,11 @@ public record Flight(String source, List<String> changes, Setting settings, Scen
                 : LabRun.onRig(scenario, RigReader.read(rigFile), operator);
         Map<String, String> inputs =
                 rigFile == null ? Map.of("scenario", source) : Map.of("scenario", source, "rig", rigFile.toString());
-        Priming.of(scenario.plan(), operator::wantsToStop);
-        return launch(lab.run(), () -> lab.provenance(inputs, changes), lab::review);
+        Run run = lab.run();
+        if (run.feedOpener().isRealTime()) {
+            Priming.of(scenario.plan(), operator::wantsToStop);
+        }
+        return launch(run, () -> lab.provenance(inputs, changes), lab::review);
     }
 
     private Launch launch(Run run, Supplier<Provenance> provenance, UnaryOperator<RunResult> review) {

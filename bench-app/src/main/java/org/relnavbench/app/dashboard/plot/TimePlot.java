@@ -89,7 +89,6 @@ public abstract class TimePlot extends Picture {
             double x = xOf(subject, box, window.cursor());
             brush.rule(x, box.top(), x, box.bottom(), palette.text());
             if (withTimes) {
-
                 String time = "  " + Clock.timeOfDay(subject.run().timeOf(window.cursor())) + "  ";
                 double width = brush.widthOf(time);
                 double left = Math.min(x - width / 2, getWidth() - width);
